@@ -1,0 +1,1 @@
+"""Questions in; variants, working, figures and papers out."""

@@ -1,0 +1,1 @@
+"""An exam file and its students become papers, schemes and the key."""

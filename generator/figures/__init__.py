@@ -1,0 +1,1 @@
+"""A structure or a result as plain shapes and labels."""

@@ -1,0 +1,1 @@
+"""A structure's forces and movements. Knows no YAML, LaTeX or marks."""

@@ -1,0 +1,1 @@
+"""Read and validate a question file, and draw its values."""

@@ -1,0 +1,1 @@
+"""The steps that a marker expects, with their marks."""

@@ -1,0 +1,1 @@
+"""Marking from the key alone: sheets, typed answers, verdicts and reports."""

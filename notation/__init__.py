@@ -1,0 +1,1 @@
+"""How units, numbers and expressions are read and printed."""

@@ -1,0 +1,1 @@
+"""The questions that ship with Unitload, in folders by topic."""
