@@ -1,0 +1,23 @@
+"""Displayed maths as a row of terms, between which TeX may break the line."""
+
+from __future__ import annotations
+
+from generator.render.document import Equation
+from generator.render.latex.text import maths_latex
+from generator.render.terms import terms_of
+
+# Both in characters of source.
+_SHORT_EQUATION = 45
+_LONG_BRACKET = 110
+
+_MACROS = {"relation": r"\ULside", "sign": r"\ULterm", "gap": r"\ULapart"}
+
+
+def equation_latex(equation: Equation) -> str:
+    latex = maths_latex(" = ".join((equation.left, *equation.sides)))
+    if len(latex) < _SHORT_EQUATION:
+        return rf"\ULformula{{{latex} }}"
+    (_, first), *terms = terms_of(latex, _LONG_BRACKET)
+    opening = r"\ULleft" if terms and terms[0][0] == "relation" else r"\ULfirst"
+    rest = "".join([f"{_MACROS[joint]}{{{term} }}" for joint, term in terms])
+    return rf"{opening}{{{first} }}{rest}\ULlast"
