@@ -1,0 +1,119 @@
+"""A typed answer as an `Entry`. Whatever is not understood in full is unreadable."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from decimal import Decimal
+
+from grader.answers.amounts import RANGE, read_amount
+from grader.answers.arithmetic import NOT_A_NUMBER
+from grader.answers.entry import BLANK, DecimalMark, Entry, Reading, Unreadable
+from grader.answers.numerals import count_figures
+from grader.answers.senses import directed, senses_in_label, split_senses
+from grader.answers.spellings import read_units
+from grader.answers.tidying import SEVERAL, is_blank, refuse_damage, tidy
+from grader.key import Sense
+from notation.units import Unit
+
+# Most answers are this plain. Three decimals after one to three digits might be thousands.
+_SIMPLE = re.compile(r"(-?(?![1-9]\d{0,2}\.\d{3}(?!\d))\d{1,15}(?:\.\d{1,20})?)(?: ?(\D.*))?", re.A)
+_HEDGE = re.compile(r";|±|∓|\+ ?/? ?-(?= ?[\d.])|\b(?:or|and|either)\b(?! [^()]*\)$)", re.I)
+_LIMIT = re.compile(r"(?<![-=])>|<(?!-+(?![ \d]))|[≤≥≠⩽⩾]|!=|=/=|\bbetween\b", re.I)
+_EQUALS = re.compile(r" ?(?:=>|~=|=~|:=|==?|⇒|(?<=[^\d\s]) ?[~:]) ?")
+_PART_LABEL = re.compile(r"^(?:\(?(?:q?\d+ ?\(?)?[a-z]\)[.:]?|q?\d+[a-z]\.) (?=\S)", re.I)
+_ROUGHLY = re.compile(
+    r"^(?:~|∴|approx(?:\.|imately)?|about|around|roughly|ca?\.|ans(?:wer)?\b\.?) ?", re.I
+)
+_SIGN_WORD = re.compile(r"^(?:minus|negative) (?=[\d.])", re.I)
+_PRECISION = re.compile(
+    r",? ?\(?(?:(?:correct |rounded )?to |(?<=[ (]))"
+    r"\d ?(?:s\.? ?f\.?|d\.? ?p\.?|sig\w*\.? ?fig\w*\.?|decimal places?)\)?$"
+    r"| \(?(?:approx(?:\.|imately)?|rounded)\)?$",
+    re.I,
+)
+_DENIAL = re.compile(
+    r"\b(?:not|no|never|maybe|perhaps|if|unless|than|wrong|magnitude|abs|see|page)\b|n't|\?|\|",
+    re.I,
+)
+_ANSWER_THEN_LABEL = re.compile(
+    r"(?:^[-+]?[\d.,]*\d[^*/+(]*[ ,&]|\d[^()]*, ?)[^\W\d][\w']*(?:\(\w+\))?$"
+)
+
+
+def read_number(
+    typed: str, asked: Unit, positive: Sense | None = None, mark: DecimalMark | None = None
+) -> Entry:
+    """`asked` only settles spellings, such as C for °C; a bare number is left without a unit."""
+    if (simple := _SIMPLE.fullmatch(typed)) and simple[2] in (None, asked.text, asked.plain):
+        unit = asked if simple[2] else None
+        return Entry((Reading(Decimal(simple[1]), unit, count_figures(simple[1])),))
+    try:
+        text = tidy(typed)
+        if is_blank(text):
+            return BLANK
+        if text.lower() in ("none", "nil", "nothing"):
+            return Entry(may_be_zero=True)
+        refuse_damage(text)
+        return _entry(text, asked, positive, mark)
+    except Unreadable as fault:
+        return Entry(fault=str(fault))
+
+
+def _entry(text: str, asked: Unit, positive: Sense | None, mark: DecimalMark | None) -> Entry:
+    if _HEDGE.search(text):
+        raise Unreadable(RANGE if re.search(r"\d ?(±|\+ ?/? ?-)|between", text) else SEVERAL)
+    if _LIMIT.search(text):
+        raise Unreadable(RANGE)
+    *steps, last = _steps(_PART_LABEL.sub("", text))
+    last, senses = _bare(last, asked)
+    readings = read_amount(last, asked, mark)
+    for step in steps:
+        readings += _earlier_value(step, asked, mark)
+        senses |= senses_in_label(step)
+    if senses:
+        readings = directed(readings, senses, positive)
+    entry = Entry(tuple(sorted(dict.fromkeys(readings), key=lambda reading: not reading.likely)))
+    if steps and (named := re.search(r"\(([^()]+)\)$| in (\S+)$", steps[0])):
+        with suppress(Unreadable):
+            return entry.perhaps_in(read_units(named[1] or named[2], asked)[0])
+    return entry
+
+
+def _steps(text: str) -> list[str]:
+    """The sides of "R = 55/2 = 27.5". An equals sign within brackets parts nothing."""
+    steps, start = [], 0
+    for sign in _EQUALS.finditer(text):
+        before = text[start : sign.start()]
+        if before.count("(") <= before.count(")"):
+            steps.append(before)
+            start = sign.end()
+    return [*filter(None, steps), text[start:]]
+
+
+def _bare(text: str, asked: Unit) -> tuple[str, set[Sense]]:
+    """The amount alone, and the directions that stood beside it."""
+    text = _PRECISION.sub("", re.sub(r"(?<=[^.\s]) ?[.,]$", "", text))
+    letters = not any(symbol.endswith(("K", "C", "F")) for symbol, _ in asked.factors)
+    text, senses = split_senses(text, letters=letters)
+    text = _SIGN_WORD.sub("-", _ROUGHLY.sub("", _PRECISION.sub("", text)))
+    text = re.sub(r"^zero\b", "0", text.strip(), flags=re.I)
+    if not text:
+        raise Unreadable(NOT_A_NUMBER)
+    return text, senses
+
+
+def _earlier_value(step: str, asked: Unit, mark: DecimalMark | None) -> list[Reading]:
+    """Labels and working are passed over. A plain value counts as much as the last one."""
+    if _DENIAL.search(step) or re.fullmatch(r"- ?[^\W\d]\w?(?:_\w+)?", step):
+        raise Unreadable("What stands before the number may change its meaning.")
+    try:
+        readings = read_amount(step, asked, mark)
+    except Unreadable:
+        if _ANSWER_THEN_LABEL.search(step):
+            raise Unreadable(SEVERAL) from None
+        return []
+    fitting = [r for r in readings if r.unit is None or r.unit.dimension == asked.dimension]
+    if not fitting and _ANSWER_THEN_LABEL.search(step):
+        raise Unreadable(SEVERAL)
+    return [reading for reading in fitting if reading.figures is not None]
