@@ -40,6 +40,12 @@ _SETTINGS = {
     "max_print_line": "1000",
     "buf_size": "2000000",
 }
+# These would read any file whatever openin_any says, or bring back those that do.
+_REMOVED = """pdfobj tex_pdfobj:D pdfmapfile tex_pdfmapfile:D pdfmapline tex_pdfmapline:D
+    pdfprimitive tex_primitive:D"""
+_PROLOGUE = "".join(
+    rf"\expandafter\let\csname {name}\endcsname\undefined" for name in _REMOVED.split()
+)
 _ERROR = re.compile(r"^! ?(.*)", re.MULTILINE)
 _CONTEXT = re.compile(r"^l\.(\d+) (?:\.\.\.)?(.*)\n *(.*)", re.MULTILINE)
 
@@ -58,7 +64,8 @@ def run_tex(source: str, files: Mapping[str, bytes]) -> Output:
     """Compile `source`, with `files` beside it."""
     with TemporaryDirectory(prefix="unitload-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
-        for file, content in {**files, "job.tex": source.encode("utf-8")}.items():
+        job = f"{_PROLOGUE} {source}".encode()
+        for file, content in {**files, "job.tex": job}.items():
             (folder / file).write_bytes(content)
         done = _run(folder)
         log_file, pdf_file = folder / "job.log", folder / "job.pdf"
