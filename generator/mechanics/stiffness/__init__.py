@@ -1,0 +1,1 @@
+"""The second solver: direct stiffness. It shares only the structure with the first."""
