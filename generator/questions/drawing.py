@@ -42,7 +42,7 @@ def draw(
     chosen = _read_fixed(question, fixed or {})
     examples = {p.name: p.example for p in question.params.values() if p.example is not None}
     held = chosen if seed is not None else {**examples, **chosen}
-    draws = _Draws(question, seed or "", student, held)
+    draws = Draws(question, seed or "", student, held)
     case, assessment, warnings = _fairest(draws)
     if case is None or assessment is None:
         if not chosen:
@@ -52,26 +52,15 @@ def draw(
             warnings = [f"these values break `require`: {f.text}" for f in _broken(case)]
             assessment = assess(case)
     with naming_values(case):
-        return variant_of(case, assessment, (*warnings, *_mismatches(case)))
+        return _variant_of(case, assessment, (*warnings, *_mismatches(case)))
 
 
-def variant_of(case: Case, assessment: Assessment, warnings: tuple[str, ...] = ()) -> Variant:
+def _variant_of(case: Case, assessment: Assessment, warnings: tuple[str, ...] = ()) -> Variant:
     formulas = follow_through(case)
     answers = tuple(_answer(case, part, assessment, formulas) for part in case.question.parts)
     variant = Variant(case, answers, filled(case, case.question.text), warnings)
     case.cross_check()
     return variant
-
-
-def candidates(question: Question, seed: str, student: str = "") -> Iterator[Case]:
-    """Draws that meet `require`, fair or not, in the order that `draw` tries them."""
-    draws = _Draws(question, seed, student, {})
-    found = False
-    for case in draws:
-        found = True
-        yield case
-    if not found:
-        raise draws.refusal()
 
 
 def accidental(case: Case, assessment: Assessment) -> frozenset[Fault]:
@@ -96,7 +85,7 @@ def naming_values(case: Case) -> Iterator[None]:
         raise type(error)(error.cause, remedy, error.place or Place(str(question.path))) from None
 
 
-class _Draws:
+class Draws:
     """The attempts for one student. Iterating gives those that meet `require`."""
 
     def __init__(
@@ -147,7 +136,7 @@ def _broken(case: Case) -> Iterator[Formula]:
     return (condition for condition in case.question.requires if not case.value(condition))
 
 
-def _fairest(draws: _Draws) -> tuple[Case | None, Assessment | None, list[str]]:
+def _fairest(draws: Draws) -> tuple[Case | None, Assessment | None, list[str]]:
     tried = []
     for case in islice(draws, MAX_REDRAWS):
         with naming_values(case):
@@ -169,7 +158,7 @@ def _habitual(question: Question, layout: str) -> frozenset[Fault]:
     counts, tried = Counter[Fault](), 0
     try:
         for case in islice(
-            _Draws(question, "pilot", "", {LAYOUT: layout} if layout else {}), _PILOT_DRAWS
+            Draws(question, "pilot", "", {LAYOUT: layout} if layout else {}), _PILOT_DRAWS
         ):
             counts.update(assess(case).faults)
             tried += 1

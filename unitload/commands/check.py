@@ -1,0 +1,102 @@
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+from decimal import Decimal
+
+import click
+from rich import box
+from rich.console import Console
+from rich.progress import Progress
+from rich.table import Table
+from rich.text import Text
+
+from generator.questions.survey import PartSurvey
+from notation.numbers import plain_number
+from unitload.checking import DEFAULT_DRAWS, Checked, check
+
+_LEGEND = (
+    "variants: distinct sets of values that can be issued (~ is an estimate). "
+    "classmate: how often another student's answer would earn the mark. "
+    "unfair: the share of first draws that are drawn again."
+)
+
+
+@click.command("check")
+@click.argument("targets", nargs=-1, metavar="[QUESTION or EXAM]...")
+@click.option("--draws", type=click.IntRange(1, 100_000), default=DEFAULT_DRAWS, show_default=True)
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+def command(targets: tuple[str, ...], draws: int, as_json: bool) -> None:
+    """Try many draws, and report errors and unfair variants.
+
+    Give bank ids, question files, exam files or folders; with none, it checks the whole bank.
+    The exit status is 1 if there is any error.
+
+    \b
+    Examples:
+      unitload check exam.yaml
+      unitload check my-question.yaml --draws 1000
+    """
+    errors_console = Console(stderr=True)
+    with Progress(
+        console=errors_console, transient=True, disable=not errors_console.is_terminal
+    ) as bar:
+        task = bar.add_task("Checking", total=None)
+        results = check(
+            *targets, draws=draws, progress=lambda n, of: bar.update(task, completed=n, total=of)
+        )
+    errors = [error for result in results for error in result.survey.errors]
+    warnings = [
+        f"{result.name}, {fault} (in {share:.0%} of variants, even after redrawing)"
+        for result in results
+        for fault, share in result.survey.warnings.items()
+    ]
+    if as_json:
+        click.echo(
+            json.dumps(
+                [{"id": r.name, **asdict(r.survey)} for r in results], indent=1, default=float
+            )
+        )
+    else:
+        Console().print(_table(results))
+        click.echo(f"{len(results)} checked: {len(errors)} error(s), {len(warnings)} warning(s).")
+    for line in (*(f"Warning: {w}" for w in warnings), *(f"Error: {e}" for e in errors)):
+        click.echo(line, err=True)
+    if errors:
+        raise SystemExit(1)
+
+
+def _table(results: list[Checked]) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, caption=_LEGEND, caption_justify="left", pad_edge=False)
+    table.add_column("question", overflow="fold")
+    for heading in ("variants", "part", "answers", "classmate", "unfair"):
+        table.add_column(
+            heading,
+            overflow="fold",
+            justify="left" if heading in ("answers", "unfair") else "right",
+        )
+    for result in results:
+        survey = result.survey
+        name = Text.assemble((result.name, "bold"), (" error" if survey.errors else "", "red"))
+        count = f"~{plain_number(survey.variants, 2)}" if survey.estimated else str(survey.variants)
+        rows = [_part_cells(part, survey.unfair) for part in survey.parts] or [[]]
+        for n, cells in enumerate(rows):
+            table.add_row(*(("", "") if n else (name, count)), *map(Text, cells))
+    return table
+
+
+def _part_cells(part: PartSurvey, unfair: dict[str, float]) -> list[str]:
+    if part.shared is None:
+        return [part.id, "marked by hand"]
+    ends = [
+        plain_number(e, 3) if isinstance(e, Decimal) else str(e)
+        for e in (part.least, part.greatest)
+    ]
+    prefix = f"part {part.id}: "
+    faults = (
+        f"{share:.0%} {f.removeprefix(prefix)}"
+        for f, share in unfair.items()
+        if f.startswith(prefix)
+    )
+    answers = f"{' to '.join(dict.fromkeys(ends))} {part.unit}".strip()
+    return [part.id, answers, f"{part.shared:.1%}", "; ".join(faults)]
