@@ -44,5 +44,9 @@ class Entry:
         others = tuple(replace(reading, unit=unit, likely=False) for reading in bare)
         return replace(self, readings=self.readings + others)
 
+    def surely_in(self, unit: Unit) -> Entry:
+        readings = tuple(replace(each, unit=each.unit or unit) for each in self.readings)
+        return replace(self, readings=readings)
+
 
 BLANK = Entry()

@@ -149,6 +149,10 @@ class Key:
     def parts(self) -> tuple[Part, ...]:
         return tuple(part for item in self.items for part in item.parts)
 
+    @property
+    def is_weighted(self) -> bool:
+        return any(s.weight for s in self.sections) or any(q.weight for q in self.questions)
+
     def with_parts(self, change: Callable[[Part], Part]) -> Key:
         def changed(item: Item) -> Item:
             return replace(item, parts=tuple(map(change, item.parts)))

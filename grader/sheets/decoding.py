@@ -64,7 +64,7 @@ def _unmarked_unicode(content: bytes, file: str) -> str | None:
 
 
 def _guess(content: bytes, file: str) -> str:
-    # Detectors go astray on a few accented names, so first see whether a Latin code page reads well.
+    # Detectors go astray on a few accented names, so first see if a Latin code page reads well.
     sample = b" ".join(
         word for word in re.split(rb"[\s,;]", content[: 2**20]) if not word.isascii()
     )

@@ -35,7 +35,8 @@ def read_text(content: bytes, file: str, encoding: str | None = None) -> Table:
         text = "\n" + text[declared.end() :]
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda s: _fit(text, s))
     rows, lines = _rows(text, separator, file)
-    dialect = Dialect(encoding, separator, "\r\n" if "\r\n" in text else "\n", text.startswith('"'))
+    quote_all = bool(rows) and text.startswith('"' + f'"{separator}"'.join(rows[0]) + '"')
+    dialect = Dialect(encoding, separator, "\r\n" if "\r\n" in text else "\n", quote_all)
     return Table(file, rows, lines, "", dialect, warnings)
 
 

@@ -21,8 +21,9 @@ _ASKING = "(?:(?:please)?(?:whatis|enter|type|give|write)?your)?"
 _ROLES = {
     role: re.compile(_ASKING + f"(?:{pattern})")
     for role, pattern in {
-        "id": rf"{_WHO}{_NUMBER}|idnumber|idno|sis(?:user)?id|sid|orgdefinedid|matrikel(?:nummer|nr)"
-        r"|idnummer|studentnummer|numero(?:d)?(?:etudiant|identification)|numerodeid|matricola|学号",
+        "id": rf"{_WHO}{_NUMBER}|idnumber|idno|sis(?:user)?id|sid|orgdefinedid"
+        r"|matrikel(?:nummer|nr)|idnummer|studentnummer"
+        r"|numerod?(?:etudiant|identification|eid)|matricola|学号",
         "own id": r"id|userid|candidate",  # may be the exporting system's number, not ours
         "email": r"(?:student|university)?e?mail(?:address|adresse)?|adressedecourriel|courriel"
         r"|direcciondecorreo|correo(?:electronico)?",

@@ -1,0 +1,1 @@
+"""What is made from the marks for people to read."""

@@ -1,0 +1,1 @@
+"""The results folder: marks, the review list, and the decisions that outlive every run."""
