@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate, chain, pairwise, starmap
 from pathlib import Path
 
 import pypdfium2
@@ -28,6 +29,23 @@ class Source:
     body: str
 
 
+@dataclass(frozen=True)
+class Typeset:
+    """The PDF of a run, and the pages of each of its documents."""
+
+    pdf: bytes
+    pages: tuple[range, ...]
+
+    def documents(self) -> list[bytes]:
+        with PDFIUM, pypdfium2.PdfDocument(self.pdf) as whole:
+            return [_extract(whole, [pages], padded=False) for pages in self.pages]
+
+    def for_duplex(self, documents: Iterable[int]) -> bytes:
+        """Some of the documents as one PDF, in which each starts on a fresh sheet."""
+        with PDFIUM, pypdfium2.PdfDocument(self.pdf) as whole:
+            return _extract(whole, [self.pages[at] for at in documents], padded=True)
+
+
 def blocks_pdf(title: str, blocks: Iterable[Block]) -> bytes:
     """A titled document of blocks."""
     return typeset_one(Source(title, render("plain.tex", title=title, content=tuple(blocks))))
@@ -42,59 +60,59 @@ def standalone(body: str, preamble: str) -> str:
 
 
 def typeset_one(source: Source) -> bytes:
-    return next(typeset([source], render("preamble.tex")))
+    return typeset([source], render("preamble.tex")).pdf
 
 
-def typeset(sources: Sequence[Source], preamble: str) -> Iterator[bytes]:
-    """A PDF for each source. If the batch fails, they are set singly to find the culprit."""
+def typeset(sources: Sequence[Source], preamble: str) -> Typeset:
+    """Set them all in one run. If that fails, they are tried singly to name the culprit."""
     try:
-        pdf, counts = _run(sources, preamble)
+        return _run(sources, preamble)
     except TexError as error:
-        if len(sources) == 1:
-            detail = error.place.file if error.place else ""
-            raise TexError(
-                error.cause, error.remedy, Place(sources[0].name, None, detail)
-            ) from None
-        for source in sources:
-            yield from typeset([source], preamble)
-    else:
-        yield from [pdf] if len(sources) == 1 else _split(pdf, counts)
+        if len(sources) > 1:
+            for source in sources:
+                typeset([source], preamble)
+            raise
+        place = Place(sources[0].name, None, error.place.file if error.place else "")
+        raise TexError(error.cause, error.remedy, place) from None
 
 
-def join_for_duplex(files: Iterable[Path]) -> bytes:
-    """One PDF in which every document starts on a fresh sheet."""
+def join_files(files: Iterable[Path], target: Path) -> None:
     with PDFIUM, pypdfium2.PdfDocument.new() as joined:
         for file in files:
             with pypdfium2.PdfDocument(file.read_bytes()) as document:
                 joined.import_pages(document)
-                if len(document) % 2:
-                    joined.new_page(*document.get_page_size(0)).close()
-        return _saved(joined)
+        # Through memory, because pdfium would not pass on an error from the disk.
+        target.write_bytes(_saved(joined))
 
 
-def _run(sources: Sequence[Source], preamble: str) -> tuple[bytes, list[int]]:
+def _run(sources: Sequence[Source], preamble: str) -> Typeset:
     body = "\n".join(source.body for source in sources)
     output = run_tex(standalone(body, preamble), pictures_in(body))
     counts = [int(count) for count in _PAGE_COUNT.findall(output.log)]
-    with PDFIUM, pypdfium2.PdfDocument(output.pdf) as document:
-        # Any stray page would shift one student's pages into another's paper.
-        if len(counts) != len(sources) or sum(counts) != len(document):
-            raise TexError(
-                "the template sets pages outside its one ULdocument environment",
-                r"Put everything between one \begin{ULdocument} and its \end{ULdocument}.",
-            )
-    return output.pdf, counts
+    try:
+        with PDFIUM, pypdfium2.PdfDocument(output.pdf) as document:
+            pages = len(document)
+    except pypdfium2.PdfiumError:
+        raise TexError("TeX wrote a damaged PDF", "Check that the disk has room.") from None
+    # Any stray page would shift one student's pages into another's paper.
+    if len(counts) != len(sources) or sum(counts) != pages:
+        raise TexError(
+            "the template sets pages outside its one ULdocument environment",
+            r"Put everything between one \begin{ULdocument} and its \end{ULdocument}.",
+        )
+    return Typeset(output.pdf, tuple(starmap(range, pairwise([0, *accumulate(counts)]))))
 
 
-def _split(pdf: bytes, counts: Sequence[int]) -> list[bytes]:
-    pieces, first = [], 0
-    with PDFIUM, pypdfium2.PdfDocument(pdf) as whole:
-        for count in counts:
-            with pypdfium2.PdfDocument.new() as piece:
-                piece.import_pages(whole, list(range(first, first + count)))
-                pieces.append(_saved(piece))
-            first += count
-    return pieces
+def _extract(whole: pypdfium2.PdfDocument, documents: Sequence[range], *, padded: bool) -> bytes:
+    with pypdfium2.PdfDocument.new() as piece:
+        piece.import_pages(whole, list(chain(*documents)))  # at one go, so they share their fonts
+        end = 0
+        for pages in documents:
+            end += len(pages)
+            if padded and end % 2:
+                piece.new_page(*whole.get_page_size(pages[0]), index=end).close()
+                end += 1
+        return _saved(piece)
 
 
 def _saved(document: pypdfium2.PdfDocument) -> bytes:

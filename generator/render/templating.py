@@ -11,6 +11,7 @@ from typing import Any
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
 
 import templates
 from generator.render.latex import blocks_latex, escape, line_latex, steps_latex, where
@@ -20,8 +21,8 @@ from notation.numbers import machine_number
 BUILT_IN = Path(templates.__file__).parent / "latex"
 
 
-class Latex(str):
-    """Source that is already LaTeX."""
+# Source that is already LaTeX. It is Jinja's own mark for safe text, so macros give it too.
+Latex = Markup
 
 
 def render(name: str, folder: Path | None = None, /, **context: object) -> str:
@@ -76,7 +77,9 @@ def _environment(folder: Path | None) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
+        autoescape=True,
         finalize=_printed,
+        auto_reload=folder is not None,
     )
     environment.filters.update(
         blocks=_as_latex(blocks_latex),
@@ -91,7 +94,8 @@ def _as_latex(write: Callable[[Any], str]) -> Callable[[Any], Latex]:
     return lambda value: Latex(write(value))
 
 
-def _printed(value: object) -> str:
+@jinja2.pass_eval_context  # or else constants would be escaped for HTML as the template compiles
+def _printed(_context: object, value: object) -> str:
     if isinstance(value, Latex):
         return value
-    return escape(machine_number(value) if isinstance(value, Decimal) else str(value))
+    return Latex(escape(machine_number(value) if isinstance(value, Decimal) else str(value)))

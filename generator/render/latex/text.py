@@ -82,6 +82,8 @@ def line_latex(line: Line) -> str:
 
 def _inline(piece: Inline) -> str:
     match piece:
+        case " = ":  # between a symbol and its value
+            return r"\mbox{${}={}$}"
         case str():
             return escape(piece)
         case Maths():
