@@ -1,0 +1,129 @@
+"""Printing numbers, sums and products in the question's consistent units."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from generator.questions.unit_system import UnitSystem
+from notation.dimensions import NUMBER, Dimension
+from notation.numbers import latex_number
+from notation.quantities import latex_amount
+from notation.units import Unit
+
+FIGURES = 4
+IMPLIES = r" \quad\Rightarrow\; "
+_LARGEST_DENOMINATOR = 12
+
+
+@dataclass(frozen=True)
+class Pen:
+    """A method that takes a dimension takes its value in SI; the others take it as printed."""
+
+    units: UnitSystem
+    figures: int = FIGURES
+
+    def unit(self, dimension: Dimension) -> Unit:
+        return _consistent(self.units.force, self.units.length, self.units.temperature, dimension)
+
+    def own(self, value: float, dimension: Dimension) -> float:
+        """From SI to the consistent unit."""
+        return value / self.unit(dimension).scale
+
+    def number(self, value: float, dimension: Dimension = NUMBER) -> str:
+        own = value if dimension is NUMBER else self.own(value, dimension)
+        return latex_number(own, self._figures_for(own))
+
+    def factor(self, value: float, dimension: Dimension = NUMBER) -> str:
+        """The same, in brackets if it is negative."""
+        return enclosed(self.number(value, dimension))
+
+    def amount(self, value: float, dimension: Dimension) -> str:
+        """With its consistent unit."""
+        return self.amount_in(value, self.unit(dimension)) if value else "0"
+
+    def amount_in(self, value: float, unit: Unit) -> str:
+        """`value` is in SI."""
+        own = value / unit.scale
+        return latex_amount(own, unit, self._figures_for(own))
+
+    def ratio(self, value: float) -> str:
+        """Thirds, sevenths and the like as fractions; anything else as a decimal."""
+        if self._figures_for(value) == self.figures and abs(value) < _LARGEST_DENOMINATOR:
+            for below in (3, 6, 7, 9, 11, 12):
+                above = round(value * below)
+                if above and abs(value * below - above) < 1e-9:
+                    return rf"{'-' * (value < 0)}\tfrac{{{abs(above)}}}{{{below}}}"
+        return self.number(value)
+
+    def angle(self, radians: float) -> str:
+        """A simple fraction of π where it is one."""
+        turns = Fraction(radians / math.pi).limit_denominator(_LARGEST_DENOMINATOR)
+        if not turns or abs(turns * math.pi - radians) > 1e-9:
+            return self.number(radians)
+        above = times(str(turns.numerator), r"\pi")
+        return above if turns.denominator == 1 else f"{above}/{turns.denominator}"
+
+    def linear(self, terms: Iterable[tuple[float, str]]) -> str:
+        """Each coefficient with its symbol, which may be empty: 3x - 2y + 1."""
+        return added(times(self.number(value), symbol) for value, symbol in terms if value)
+
+    def polynomial(self, coefficients: Iterable[float], variable: str = "x") -> str:
+        """From the constant upwards."""
+        return self.linear((value, power(variable, n)) for n, value in enumerate(coefficients))
+
+    def _figures_for(self, value: float) -> int:
+        """A value that ends one figure later is printed whole."""
+        whole = abs(float(f"{value:.{self.figures}e}") - value) <= 1e-10 * abs(value)
+        return self.figures + whole
+
+
+@lru_cache(maxsize=1024)
+def _consistent(force: str, length: str, temperature: str, dimension: Dimension) -> Unit:
+    return UnitSystem(force, length, temperature, {}).consistent(dimension)
+
+
+def added(terms: Iterable[str]) -> str:
+    """Terms that carry their own minus signs, as a sum."""
+    return " + ".join(terms).replace("+ -", "- ") or "0"
+
+
+def bracketed(text: str) -> str:
+    return rf"\left({text}\right)" if r"\frac" in text else f"({text})"
+
+
+def enclosed(number: str) -> str:
+    return bracketed(number) if number.startswith("-") else number
+
+
+def times(number: str, symbol: str) -> str:
+    """3x, -x or 3."""
+    if not symbol:
+        return number
+    if number in ("1", "-1"):
+        return number[:-1] + symbol
+    return rf"{number}\,{symbol}" if number.endswith("}") else number + symbol
+
+
+def product(*numbers: str) -> str:
+    first, *rest = numbers
+    return r" \times ".join([first, *map(enclosed, rest)])
+
+
+def fraction(above: str, below: str) -> str:
+    """A lone minus sign goes in front."""
+    if above.startswith("-") and " + " not in above and " - " not in above:
+        return rf"-\frac{{{above[1:]}}}{{{below}}}"
+    return rf"\frac{{{above}}}{{{below}}}"
+
+
+def power(base: str, exponent: int) -> str:
+    return "" if not exponent else base if exponent == 1 else f"{base}^{{{exponent}}}"
+
+
+def labelled(label: str, maths: str) -> str:
+    """An equation with its name in front."""
+    return rf"{label}{{:}} \quad {maths}"

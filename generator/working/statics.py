@@ -1,0 +1,217 @@
+"""Reactions and member forces, from named equations of equilibrium."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from generator import figures
+from generator.mechanics.quantities import REACTION_NAMES, REACTIONS, Quantity
+from generator.render.document import Block, Equation
+from generator.working import wrenches
+from generator.working.balances import WHOLE, Balance, sections_through
+from generator.working.drafts import Draft, listed, say, step
+from generator.working.naming import dimension_of
+from generator.working.page import ACTUAL, LoadCase, Page
+from generator.working.pen import IMPLIES, added, labelled, product, times
+from generator.working.planning import Move, moves_for, plan_of
+from generator.working.resultants import Resultant, bodies_on, loads_on
+from notation.dimensions import FORCE, MOMENT, NUMBER
+
+MOST_EQUATIONS = 26  # in one step; of any more, only the first and the last are written out
+_MOST_SIMULTANEOUS = 8
+_MOST_TERMS = 14
+_MOST_JOINT_EQUATIONS = 3  # before a section is the quicker way to one bar
+_MOST_VALUES = 12
+
+_SENSES = {
+    "plane": "to the right, upwards and anticlockwise",
+    "grid": "upwards, and by the right-hand rule about $x$ and $y$",
+    "space": "along the axes",
+}
+
+
+def reactions_of(page: Page) -> list[Quantity]:
+    """All that have one value."""
+    every = (Quantity(REACTION_NAMES[r.freedom], r.node) for r in page.structure.restraints)
+    return [reaction for reaction in every if page.solution.is_determined(reaction)]
+
+
+def show_reactions(page: Page) -> list[Draft]:
+    return show_forces(page, page.actual, reactions_of(page))
+
+
+def show_forces(
+    page: Page, load_case: LoadCase, wanted: Iterable[Quantity], *, by_section: bool = False
+) -> list[Draft]:
+    """The equations that lead to these reactions, tie forces and forces at cuts."""
+    moves = moves_to(page, load_case, wanted)
+    if by_section and moves:
+        moves = _shortened(page, load_case, moves, list(wanted))
+    outer = [all(q.name in REACTIONS for q in move.finds) for move in moves]
+    count = outer.index(False) if False in outer else len(moves)
+    drafts = []
+    if count:
+        blocks = [*_free_body(page, load_case), *solved(page, load_case, moves[:count])]
+        drafts += step("Reactions", min(2, 0.5 + 0.5 * count), blocks)
+    if rest := moves[count:]:
+        blocks = solved(page, load_case, rest)
+        drafts += step(_title(rest), min(3, 0.6 + 0.4 * len(rest)), blocks)
+    return drafts
+
+
+def moves_to(page: Page, load_case: LoadCase, wanted: Iterable[Quantity]) -> list[Move]:
+    plan = plan_of(bodies_on(page))
+    return moves_for(plan, wanted, lambda quantity: (load_case.key, quantity) in page.shown)
+
+
+def solved(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block]:
+    """Each move's equations and results, under the name of its free body."""
+    blocks = list(_conventions(page, moves))
+    for move in moves:
+        for quantity in move.finds:
+            page.first_time((load_case.key, quantity))
+    if len(moves) <= MOST_EQUATIONS:
+        return blocks + _written(page, load_case, moves)
+    head, tail = moves[:6], moves[-2:]
+    used = [q for move in tail for q in move.needs if all(q not in m.finds for m in head + tail)]
+    blocks += [*_written(page, load_case, head), say("Carry on in the same way, joint by joint.")]
+    return blocks + values_of(page, load_case, used) + _written(page, load_case, tail)
+
+
+def values_of(page: Page, load_case: LoadCase, forces: Iterable[Quantity]) -> list[Block]:
+    """The forces stated in a row, without working."""
+    results = [stated(page, load_case, quantity) for quantity in dict.fromkeys(forces)]
+    results[_MOST_VALUES:] = [r"\ldots"] * (len(results) > _MOST_VALUES)
+    return [Equation(r", \quad ".join(results))] if results else []
+
+
+def stated(page: Page, load_case: LoadCase, quantity: Quantity) -> str:
+    """A unit load's forces are ratios, and go without units."""
+    if load_case.per == NUMBER:
+        value = page.pen.amount(load_case.state.value(quantity), dimension_of(quantity))
+    else:
+        value = page.pen.ratio(page.force(quantity, load_case))
+    return f"{page.symbol(quantity, load_case)} = {value}"
+
+
+def known_terms(
+    page: Page, load_case: LoadCase, balance: Balance, sought: Sequence[Quantity], sign: float = 1
+) -> list[tuple[float, str]]:
+    """The value and the text of every term but those in the `sought` forces."""
+    pen, terms = page.pen, []
+    for quantity, share in balance.coefficients.items():
+        if quantity not in sought and (value := page.force(quantity, load_case)):
+            terms.append((value, pen.number(abs(value)), sign * share))
+    for load in loads_on(page, load_case, balance.sites, balance.stretch):
+        if share := wrenches.component(balance.screw, load.wrench):
+            terms.append((load.size, load.written, sign * share))
+    written = []
+    for value, size, share in terms:
+        arm = [pen.number(abs(share))] * (abs(abs(share) - 1) > 1e-9)
+        written.append((value * share, "-" * (value * share < 0) + product(size, *arm)))
+    if len(written) > _MOST_TERMS:
+        rest = sum(value for value, _ in written[_MOST_TERMS - 1 :])
+        written[_MOST_TERMS - 1 :] = [(rest, pen.number(rest))]
+    return written
+
+
+def resultant_notes(page: Page, loads: Iterable[Resultant]) -> Iterator[Block]:
+    """For loads that are neither rectangles nor triangles."""
+    for load in loads:
+        if load.integrated and page.first_time(("resultant", load.integrated, load.written)):
+            is_force = max(map(abs, load.wrench[:3])) > 1e-6
+            unit = page.pen.unit(FORCE if is_force else MOMENT).latex
+            yield say(
+                f"By integration, the load along {load.integrated} amounts to a "
+                rf"{'force' if is_force else 'couple'} of ${load.written}\,{unit}$."
+            )
+
+
+def _written(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block]:
+    blocks: list[Block] = []
+    title = ""
+    for move in moves:
+        results = r", \quad ".join(stated(page, load_case, q) for q in move.finds)
+        if len(move.finds) > _MOST_SIMULTANEOUS:
+            count = len(move.finds)
+            blocks.append(
+                say(
+                    f"No joint or section has few enough unknowns, so solve the {count} "
+                    "equations that remain together."
+                )
+            )
+            blocks += values_of(page, load_case, move.finds)
+            continue
+        for own, balances in groupby(move.balances, lambda balance: balance.title):
+            blocks += [say(f"{own}:")] * (own != title)
+            title = own
+            for balance in balances:
+                loads = loads_on(page, load_case, balance.sites, balance.stretch)
+                blocks += resultant_notes(page, loads)
+                left = _left_side(page, load_case, balance, move.finds)
+                if len(move.finds) > 1:
+                    text = f"{left} = 0"
+                elif load_case.state.value(move.finds[0]) or " + " in left or " - " in left:
+                    text = f"{left} = 0{IMPLIES}{results}"
+                else:
+                    text = results
+                blocks.append(Equation(labelled(balance.label, text)))
+        blocks += [Equation(rf"\Rightarrow\; {results}")] * (len(move.finds) > 1)
+    return blocks
+
+
+def _left_side(page: Page, load_case: LoadCase, balance: Balance, finds: Sequence[Quantity]) -> str:
+    unknown = [
+        times(page.pen.number(balance.coefficients[q]), page.symbol(q, load_case))
+        for q in finds
+        if q in balance.coefficients
+    ]
+    return added([*unknown, *(text for _, text in known_terms(page, load_case, balance, finds))])
+
+
+def _conventions(page: Page, moves: Sequence[Move]) -> Iterator[Block]:
+    finds = [quantity for move in moves for quantity in move.finds]
+    if any(q.name in REACTIONS for q in finds) and page.first_time("reaction senses"):
+        yield say(f"Reactions are positive {_SENSES[page.structure.kind]}.")
+    if any(q.member and not q.node for q in finds) and page.first_time("tension"):
+        yield say("Take tension as positive, so that each member pulls on its joints.")
+    for node, member in dict.fromkeys((q.node, q.member) for q in finds if q.node and q.member):
+        if page.first_time(("cut", node, member)):
+            own = [f"${page.symbol(q)}$" for q in finds if (q.node, q.member) == (node, member)]
+            yield say(f"Open the loop by cutting {member} at {node}, which exposes {listed(own)}.")
+
+
+def _free_body(page: Page, load_case: LoadCase) -> Sequence[Block]:
+    if load_case.key != ACTUAL or page.solution.redundants:
+        return []
+    labels = {reaction: page.symbol(reaction) for reaction in reactions_of(page)}
+    return page.figure(
+        "free body",
+        lambda: figures.free_body_figure(page.case, page.stage, labels),
+        "Free-body diagram",
+    )
+
+
+def _title(moves: Sequence[Move]) -> str:
+    starts = {move.balances[0].title.split()[0] for move in moves} - {WHOLE.split()[0]}
+    if not starts:
+        return "Equilibrium of the parts"
+    return "Method of sections" if "Cut" in starts else "Method of joints"
+
+
+def _shortened(
+    page: Page, load_case: LoadCase, moves: list[Move], wanted: Sequence[Quantity]
+) -> list[Move]:
+    """One section, where the joints are a long way round to a single bar."""
+    (bar, *others), bodies = wanted, bodies_on(page)
+    joints = sum(len(move.finds) for move in moves if move.finds[0].name not in REACTIONS)
+    if others or not bar.member or joints <= _MOST_JOINT_EQUATIONS:
+        return moves
+    options = [moves]
+    for balance in sections_through(bodies, bar.member, bodies.given):
+        move = Move((balance,), (bar,))
+        before = moves_to(page, load_case, move.needs)
+        if all(bar not in earlier.finds for earlier in before):
+            options.append([*before, move])
+    return min(options, key=lambda option: sum(len(move.finds) for move in option))
