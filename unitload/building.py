@@ -45,6 +45,6 @@ def build(
     else:
         listed = read_roster(Path(roster), encoding)
     resits = (redraw,) if isinstance(redraw, str) else tuple(redraw)
-    options = Options(pdf, jobs or cores(), resits, start_again, anonymous=roster is None)
+    options = Options(pdf, jobs or cores(), resits, start_again)
     result = issue_exam(loaded, listed.people, Path(out), options, progress or (lambda *_: None))
     return replace(result, warnings=(*listed.warnings, *result.warnings))

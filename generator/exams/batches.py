@@ -11,7 +11,7 @@ from pathlib import Path
 
 from generator.exams.documents import paper_and_scheme
 from generator.exams.exam import Exam
-from generator.exams.folder import PAPERS, SCHEMES, SOURCES, pdf_path, source_path
+from generator.exams.folder import PAPERS, SCHEMES, pdf_path, source_path
 from generator.exams.keys import Senses, senses_of, variant_key
 from generator.exams.variants import as_printed, draw_variants
 from generator.questions import Variant
@@ -39,7 +39,6 @@ class Batch:
     orders: tuple[Order, ...]
     draft: Path
     print_file: Path  # where its papers go, joined for printing
-    anonymous: bool
 
 
 @dataclass
@@ -54,11 +53,10 @@ def make_batch(exam: Exam, batch: Batch) -> Made:
     sources: dict[Path, Source] = {}
     for order in batch.orders:
         student, variants = _variants(exam, order)
-        bodies = paper_and_scheme(exam, student, variants, anonymous=batch.anonymous)
+        bodies = paper_and_scheme(exam, student, variants)
         for kind, body in zip((PAPERS, SCHEMES), bodies, strict=True):
             if (path := source_path(kind, student.stem)) in order.files:
-                _write(batch.draft / path, standalone(body, preamble).encode())
-                _write_pictures(batch.draft / SOURCES / kind, body)
+                _write_source(batch.draft / path, standalone(body, preamble))
             if (path := pdf_path(kind, student.stem)) in order.files:
                 sources[path] = Source(f"the {_NOUNS[kind]} of {student.id}", body)
         made.students.append(student)
@@ -114,10 +112,11 @@ def _warnings(
             yield f"The fonts lack {rest}, which the exam's text prints in Latin letters instead"
 
 
-def _write_pictures(folder: Path, latex: str) -> None:
+def _write_source(path: Path, latex: str) -> None:
+    _write(path, latex.encode())
     for name, content in pictures_in(latex).items():
-        if not (folder / name).exists():
-            _write(folder / name, content)
+        if not path.with_name(name).exists():
+            _write(path.with_name(name), content)
 
 
 def _write(path: Path, content: bytes) -> None:

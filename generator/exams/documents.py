@@ -8,6 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from generator import working
+from generator.exams.enrolment import is_numbered_version
 from generator.exams.exam import Exam, ExamQuestion, Section
 from generator.exams.precision import counted, general_instructions
 from generator.exams.questions import PrintedItem, percent, printed_item
@@ -71,9 +72,7 @@ class PrintedExam:
     sections: tuple[PrintedSection, ...]
 
 
-def paper_and_scheme(
-    exam: Exam, student: Student, variants: Sequence[Variant], *, anonymous: bool
-) -> tuple[str, str]:
+def paper_and_scheme(exam: Exam, student: Student, variants: Sequence[Variant]) -> tuple[str, str]:
     in_percent = exam.entry.marks == "percent"
     wholes = [q.marks if in_percent else None for q in exam.questions for _ in q.items]
     items: dict[str, PrintedItem] = {
@@ -82,7 +81,9 @@ def paper_and_scheme(
     }
     shared = {
         "exam": _printed_exam(exam),
-        "candidate": Candidate(student.id, student.name, student.draw, anonymous),
+        "candidate": Candidate(
+            student.id, student.name, student.draw, is_numbered_version(student)
+        ),
         "items": items,
     }
     large = exam.entry.large_print or student.id in exam.entry.large_print_for

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
@@ -25,6 +26,10 @@ def numbered_versions(count: int) -> list[Person]:
     """The letter stops a spreadsheet from dropping the zeros."""
     _check_size(count)
     return [Person(f"V{number:03}") for number in range(1, count + 1)]
+
+
+def is_numbered_version(student: Student) -> bool:
+    return not student.name and bool(re.fullmatch(r"V\d{3,5}", student.id))
 
 
 def enrol(before: Enrolment, people: Sequence[Person], redraw: Collection[str]) -> Enrolment:

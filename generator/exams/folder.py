@@ -93,7 +93,8 @@ def set_aside(folder: Path) -> Path | None:
     if not built:
         return None
     homes = (folder / EARLIER / str(number) for number in count(1))
-    home = next(each for each in homes if not any((each / p.name).exists() for p in built))
+    names = {KEY_FILE, *(path.name for path in built)}
+    home = next(each for each in homes if not any((each / name).exists() for name in names))
     home.mkdir(parents=True, exist_ok=True)
     for path in built:
         path.replace(home / path.name)

@@ -33,7 +33,6 @@ class Options:
     jobs: int = 1
     redraw: Collection[str] = ()
     start_again: bool = False
-    anonymous: bool = False
 
 
 @dataclass(frozen=True)
@@ -124,7 +123,7 @@ def _orders(enrolment: Enrolment, folder: Path, options: Options) -> Iterator[Or
 def _first_key(exam: Exam, student: Student, fingerprint: str) -> Key:
     """Writing one paper here also derives the closed forms once, for forked workers to share."""
     variants = draw_variants(exam, student, ())
-    paper_and_scheme(exam, student, variants, anonymous=False)
+    paper_and_scheme(exam, student, variants)
     return blank_key(exam, variants, fingerprint)
 
 
@@ -133,7 +132,7 @@ def _make(
 ) -> tuple[Made, list[Path]]:
     """Also gives the pieces of the print file."""
     batches = [
-        Batch(share, draft, draft / f".print-{number}.pdf", options.anonymous)
+        Batch(share, draft, draft / f".print-{number}.pdf")
         for number, share in enumerate(share_out(orders, len(exam.items), options.jobs))
     ]
     whole = Made()

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from generator import working
+from generator.exams.follow_through import follow_through_text
 from generator.exams.precision import sense_words
 from generator.exams.questions import percent
 from generator.questions import Answer, Variant
@@ -18,7 +18,6 @@ from notation.quantities import latex_amount
 from notation.tolerances import Tolerance
 
 _LEAST_FIGURES = 4
-_EARLIER = re.compile(r"part\((\w+'*)\)")
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ class Solution:
 
 def solutions_of(variant: Variant) -> tuple[Solution, ...]:
     return tuple(
-        Solution(steps, _answer(answer), _accepted(answer), tuple(_notes(answer)))
+        Solution(steps, _answer(answer), _accepted(answer), tuple(_notes(variant, answer)))
         for answer, steps in zip(
             variant.answers,
             getattr(working, "explain", lambda v: [()] * len(v.answers))(variant),
@@ -85,19 +84,14 @@ def _range(answer: Answer, value: Decimal, tolerance: Tolerance) -> Maths | str:
     return Maths(rf"{latex_number(low)}\text{{ to }}{{{latex_amount(high, answer.part.unit)}}}")
 
 
-def _notes(answer: Answer) -> Iterator[tuple[str, Line]]:
+def _notes(variant: Variant, answer: Answer) -> Iterator[tuple[str, Line]]:
     part, expected = answer.part, answer.expected
     if part.band and isinstance(answer.value, Decimal):
         band = _range(answer, answer.value, part.band.tolerance)
         yield "Near miss", (f"{_credit(part.band.share)} for ", band, ".")
-    earlier = sorted({name for formula in expected.formulas for name in _EARLIER.findall(formula)})
-    if earlier and part.follow_through:
-        own = " and ".join(f"({name})" for name in earlier)
-        credit = _credit(part.follow_through)
-        yield (
-            "Follow-through",
-            (f"{credit} for an answer that follows from the candidate's {own}.",),
-        )
+    if expected.formulas and part.follow_through:
+        earns = follow_through_text(variant, answer)
+        yield "Follow-through", (f"{_credit(part.follow_through)} for ", *earns)
     if part.missing_unit:
         yield "No unit", (f"loses {percent(part.missing_unit)} of the marks.",)
     if expected.mistakes:

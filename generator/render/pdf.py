@@ -87,7 +87,8 @@ def join_files(files: Iterable[Path], target: Path) -> None:
 
 def _run(sources: Sequence[Source], preamble: str) -> Typeset:
     body = "\n".join(source.body for source in sources)
-    output = run_tex(standalone(body, preamble), pictures_in(body))
+    latex = standalone(body, preamble)
+    output = run_tex(latex, pictures_in(latex))
     counts = [int(count) for count in _PAGE_COUNT.findall(output.log)]
     try:
         with PDFIUM, pypdfium2.PdfDocument(output.pdf) as document:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import traceback
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 import templates
+from generator.render.images import stored_name
 from generator.render.latex import blocks_latex, escape, line_latex, steps_latex, where
 from notation.errors import Place, UnitloadError
 from notation.numbers import machine_number
@@ -55,8 +56,7 @@ class _Folder(jinja2.FileSystemLoader):
     def get_source(
         self, environment: jinja2.Environment, template: str
     ) -> tuple[str, str, Callable[[], bool]]:
-        folder = Path(self.searchpath[0]).resolve()
-        if not template.endswith(".tex") or (folder / template).resolve().parent != folder:
+        if not template.endswith(".tex") or not _lies_in(Path(self.searchpath[0]), template):
             raise jinja2.TemplateNotFound(template)
         return super().get_source(environment, template)
 
@@ -86,8 +86,19 @@ def _environment(folder: Path | None) -> jinja2.Environment:
         line=_as_latex(line_latex),
         steps=_as_latex(steps_latex),
         where=_as_latex(where),
+        picture=partial(_picture, folder or BUILT_IN),
     )
     return environment
+
+
+def _picture(folder: Path, name: str) -> str:
+    if not _lies_in(folder, name):
+        raise ValueError(f"the picture {name} is not in the templates' folder")
+    return stored_name(folder / name)
+
+
+def _lies_in(folder: Path, name: str) -> bool:
+    return (folder / name).resolve().parent == folder.resolve()
 
 
 def _as_latex(write: Callable[[Any], str]) -> Callable[[Any], Latex]:
