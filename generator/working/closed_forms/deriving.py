@@ -36,7 +36,7 @@ def derive(
                     part not in forms or 2 * length(form) < length(forms[part])
                 ):
                     forms[part] = form
-    # Brackets were turned to be positive, so another draw shares these forms only if they still are.
+    # Brackets were turned to be positive, so these forms suit only draws in which they still are.
     differences = {own for form in forms.values() for own in brackets(form) if own.operator == "-"}
     signs = [partial(_is_negative, difference) for difference in differences]
     return forms, relied + [(test, test(case)) for test in signs]

@@ -85,7 +85,7 @@ def _branches(fingerprint: str, layout: str) -> list[_Branch]:
 
 @lru_cache(maxsize=1024)
 def _derived_parts(question: Question, layout: Layout) -> list[str]:
-    """Those that rest on the structure or on an equation. A plain formula is its own closed form."""
+    """Those that rest on a structure or an equation. A plain formula is its own closed form."""
     derived: set[str] = set()
 
     def is_derived(node: Expression) -> bool:

@@ -94,8 +94,10 @@ def _signed(algebra: Algebra, form: _Product) -> tuple[bool, Expression]:
     """Whether it has a minus sign, and the rest of it."""
     algebra.allowance.spend(5)
     ((monomial, number),) = form.lead.items()
-    powers, factors = _roots_gathered(algebra, monomial, form.factors)
-    above, below = [], []
+    sign, powers, factors = _roots_gathered(algebra, monomial, form.factors)
+    number *= sign
+    above: list[tuple[int, Expression]] = []
+    below: list[tuple[int, Expression]] = []
     surd = 1
     for index in sorted(powers, key=lambda n: algebra.generators[n].rank):
         generator = algebra.generators[index]
@@ -111,7 +113,8 @@ def _signed(algebra: Algebra, form: _Product) -> tuple[bool, Expression]:
         number *= (-1) ** (abs(power) * turned)
         tree = _power(_sum(algebra, -factor if turned else factor), abs(power))
         (above if power > 0 else below).append((_place(algebra, factor), tree))
-    above += [(SURD, Call("sqrt", (whole(surd),)))] * (surd > 1)
+    if surd > 1:
+        above.append((SURD, Call("sqrt", (whole(surd),))))
     top = _product(abs(int(number.numerator)), above)
     if number.denominator == 1 and not below:
         return number < 0, top
@@ -120,18 +123,19 @@ def _signed(algebra: Algebra, form: _Product) -> tuple[bool, Expression]:
 
 def _roots_gathered(
     algebra: Algebra, monomial: Monomial, factors: Factors
-) -> tuple[dict[int, int], Factors]:
-    """A root takes in the powers of its own square."""
-    powers, factors = dict(enumerate(monomial)), dict(factors)
+) -> tuple[int, dict[int, int], Factors]:
+    """A root takes in the powers of its own square, which may change the sign."""
+    sign, powers, factors = 1, dict(enumerate(monomial)), dict(factors)
     for index in algebra.roots:
         lead, own = algebra.factored(algebra.generators[index].square)
         shared = {factors.get(factor, 0) for factor in own}
         is_sine = algebra.generators[index].rank[0] == FUNCTION
-        if len(shared) == 1 and (powers[index] or is_sine) and (power := shared.pop()):
-            if lead == RING.one or (lead == -RING.one and power % 2 == 0):
-                powers[index] += 2 * power
-                factors |= dict.fromkeys(own, 0)
-    return {n: p for n, p in powers.items() if p}, {f: p for f, p in factors.items() if p}
+        power = shared.pop() if len(shared) == 1 and (powers[index] or is_sine) else 0
+        if power and lead in (RING.one, -RING.one):
+            powers[index] += 2 * power
+            factors |= dict.fromkeys(own, 0)
+            sign *= 1 if lead == RING.one else (-1) ** abs(power)
+    return sign, {n: p for n, p in powers.items() if p}, {f: p for f, p in factors.items() if p}
 
 
 def _place(algebra: Algebra, factor: Poly) -> int:
