@@ -87,9 +87,14 @@ def _sizes(solution: Solution) -> tuple[float, float]:
     moved = np.abs(solution.displacements * model.equilibrium.row_scale).max()
     length = max(moved, (solution.deformation_sizes * scale).max())
     force = max(model.load_size, np.abs(solution.actual.forces / scale).max())
-    softest = (model.flexibility.diagonal() * scale**2).max()
-    force = force or length / (softest or 1e-12)
-    return float(force), float(max(length, 1e-4 * force * softest))
+    flexibilities = model.flexibility.diagonal() * scale**2
+    softest = flexibilities.max()
+    # Where nothing is stressed, round-off is set by the stiffest member.
+    force = force or length / flexibilities[flexibilities > 1e-9 * softest].min(
+        initial=softest or 1e-12
+    )
+    moving = 1e-4 * force * softest if solution.actual.forces.any() else 0.0
+    return float(force), float(max(length, moving))
 
 
 def _second_result(solution: Solution) -> tuple[Result, list[tuple[Owner, float, float]]]:

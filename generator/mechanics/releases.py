@@ -34,10 +34,7 @@ class Release:
     idle: tuple[Quantity, ...]
     unit_cases: Array  # a column of forces for each redundant, then for each idle one
     inverse: Array  # the released structure's forces under each unit load
-
-    @property
-    def rigid_states(self) -> Array:
-        return self.unit_cases[:, len(self.redundants) :]
+    rigid_states: Array  # a column for each self-stress that strains nothing
 
 
 def release_of(model: Model, preference: Preference) -> Release:
@@ -68,7 +65,7 @@ def _release(
 ) -> Release:
     stresses = equilibrium.self_stresses
     if not stresses.size and not required:
-        return Release((), (), stresses, equilibrium.cleaned(equilibrium.inverse))
+        return Release((), (), stresses, equilibrium.cleaned(equilibrium.inverse), stresses)
     rigid = _rigid_states(equilibrium, yielding, soft)
     natural = list(dict.fromkeys([*required, *hints, *_candidates(equilibrium.skeleton, soft)]))
     idle = independent(equilibrium, rigid, natural)
@@ -85,7 +82,7 @@ def _release(
     rows = np.array([equilibrium.functional(quantity) for quantity in (*active, *idle)])
     cases = stresses @ np.linalg.inv(rows @ stresses)
     inverse = equilibrium.inverse - cases @ (rows @ equilibrium.inverse)
-    return Release(active, idle, equilibrium.cleaned(cases), equilibrium.cleaned(inverse))
+    return Release(active, idle, *map(equilibrium.cleaned, (cases, inverse, rigid)))
 
 
 def is_determined(equilibrium: Equilibrium, rigid_states: Array, quantity: Quantity) -> bool:

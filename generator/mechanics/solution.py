@@ -194,7 +194,9 @@ def _refuse_forced_rigid_members(model: Model, release: Release) -> None:
 
 
 def _missing_stiffness(model: Model, forces: Array) -> str:
-    state = State(model, model.equilibrium.cleaned(forces), loaded=False)
+    state = State(
+        model, model.equilibrium.cleaned(forces, 1e3 * np.abs(forces).max()), loaded=False
+    )
     wanted: dict[str, list[str]] = {}
     for name, member in model.structure.members.items():
         if member.type == "beam":

@@ -32,7 +32,7 @@ class PartSurvey:
 
 @dataclass(frozen=True)
 class Survey:
-    """`unfair` gives each fault's share of first draws; `warnings` are those that redrawing left."""
+    """`unfair` gives each fault's share of first draws; `warnings` are what redrawing left."""
 
     draws: int
     variants: int
