@@ -2,7 +2,7 @@ id: stepped-cantilever
 title: Cantilever with stepped EI
 topics: [beams, deflection]
 difficulty: easy
-minutes: 15
+minutes: 12
 
 params:
   L:  {from: 2.4, to: 5.4, step: 0.3, unit: m, example: 3.6}
@@ -12,7 +12,7 @@ params:
 let:
   a: L/3
 require:
-  - abs(uy(A)) < L/150
+  - abs(uy(A)) < L/180
 
 structure:
   nodes: {A: [0, 0], B: [a, 0], C: [L, 0]}

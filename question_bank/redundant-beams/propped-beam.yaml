@@ -3,9 +3,10 @@ title: Overhanging beam with a prop at its tip
 topics: [beams, indeterminate]
 difficulty: medium
 minutes: 20
+method: unit-load
 
 params:
-  L:  {from: 6, to: 14, step: 0.4, unit: m, example: 8}
+  L:  {from: 6, to: 14, step: 0.2, unit: m, example: 8}
   w:  {from: 6, to: 32, step: 0.5, unit: kN/m, example: 15}
   EI: {from: 6000, to: 30000, step: 1000, unit: kN*m^2, example: 9000}
 require:
@@ -28,7 +29,7 @@ text: |
   with the other two supports.
 
 parts:
-  - {id: a, ask: "Taking the prop as the redundant, find the force in it, upwards positive.", answer: reaction_y(A), unit: kN, positive: up, marks: 5, method: unit-load}
+  - {id: a, ask: "Taking the prop as the redundant, find the force in it, upwards positive.", answer: reaction_y(A), unit: kN, positive: up, marks: 5}
   - {id: b, ask: "Find the bending moment over B, hogging positive.", answer: "-moment(AB, B)", unit: kN*m, positive: hogging, marks: 2}
   - {id: c, ask: "Find how far from A the greatest sagging moment in AB occurs.", answer: max_moment_at(AB), unit: m, marks: 1}
   - {id: d, ask: "Find that moment, sagging positive.", answer: max_moment(AB), unit: kN*m, positive: sagging, marks: 2}
