@@ -14,7 +14,7 @@ params:
       stainless steel: {E: 190, alpha: 0.000017}
     units: {E: GPa, alpha: 1/K}
     example: aluminium alloy
-  A:  {from: 300, to: 1200, step: 50, unit: mm^2, example: 400}
+  A:  {from: 400, to: 1400, step: 50, unit: mm^2, example: 400}
   dT: {from: 20, to: 70, step: 2, unit: K, example: 60}
 
 structure:

@@ -26,6 +26,7 @@ let:
 symbols: {Ab: A_b, At: A_t}
 require:
   - abs(axial(DE))/At < E/1250    # 160 MPa
+  - max(abs(axial(DE)), sigma_a*At) < pi^2*E*2*At^2/(L/2)^2    # DE, as a thin tube, does not buckle
   - abs(axial(AB))/Ab + largest_moment()*d/(2*I) < E/1000
   - abs(moment(AB, B)) > max_moment(AB)/6    # not a small difference of large terms
 

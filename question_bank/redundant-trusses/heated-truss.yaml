@@ -14,8 +14,10 @@ params:
       stainless steel: {E: 190, alpha: 0.000017}
     units: {E: GPa, alpha: 1/K}
     example: aluminium alloy
-  A:  {from: 300, to: 1200, step: 50, unit: mm^2, example: 400}
+  A:  {from: 400, to: 1400, step: 50, unit: mm^2, example: 400}
   dT: {from: 20, to: 70, step: 2, unit: K, example: 60}
+require:
+  - abs(axial(13)) < pi^2*E*3*A^2/(2*L^2)    # the Euler load of a thin tube, whose I is 3A^2
 
 structure:
   nodes: {1: [0, L], 2: [L, L], 3: [L, 0], 4: [0, 0]}
