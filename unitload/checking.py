@@ -7,9 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.bank import BANK_FOLDER, is_exam, locate, question_files
+from generator.exams import load_exam
+from generator.figures import question_figures
 from generator.questions import Question, Variant
 from generator.questions.loading import question_of
 from generator.questions.survey import Survey, survey
+import generator.working as _w
+
+explain = getattr(_w, "explain", lambda v: None)
 from generator.yamlfile import read_yaml
 from notation.errors import UnitloadError
 
@@ -68,10 +73,9 @@ def _failed(name: str, error: UnitloadError) -> Checked:
 
 
 def _of_exam(path: Path) -> list[Question]:
-    from generator.exams import load_exam
-
-    return list(dict.fromkeys(load_exam(path).items))
+    return list(dict.fromkeys(item.question for item in load_exam(path).items))
 
 
 def _present(variant: Variant) -> None:
-    pass
+    question_figures(variant)
+    explain(variant)

@@ -21,8 +21,9 @@ from generator.questions.calls import SIGNATURES
 from generator.questions.case import Case, quantity_calls
 from generator.questions.checker import MAIN
 from generator.questions.question import Part
+from notation.carried import formula_value
 from notation.errors import UnitloadError
-from notation.evaluation import FUNCTIONS, evaluate
+from notation.evaluation import FUNCTIONS
 from notation.expressions import (
     MAX_LENGTH,
     Binary,
@@ -32,11 +33,9 @@ from notation.expressions import (
     Name,
     Number,
     children,
-    parse,
     source,
     walk,
 )
-from notation.polynomials import POLYNOMIAL_FUNCTIONS
 
 _PROBES = (1.25, 1.5)
 _CUBIC, _CURVED = 3, 12  # degrees for a moment under a linear load, and for any other
@@ -129,32 +128,15 @@ def _formulas(
             text = _Rewriter(case, known, repeats, taken).text(part.answer.tree, part.stage)
             if text and _gives_the_key(case, part, text):
                 yield text
-        except ExpressionError:  # too long for the key
+        except ExpressionError:  # too long for the key, or a zero that the fit has lost
             continue
-
-
-@dataclass(frozen=True)
-class _KeyScope:
-    case: Case
-
-    def name(self, name: str) -> float:
-        return self.case.named(name)
-
-    def call(self, call: Call) -> float:
-        if call.function == "part":
-            return self.case.part(source(call.arguments[0]))
-        try:
-            return POLYNOMIAL_FUNCTIONS[call.function](*(evaluate(a, self) for a in call.arguments))
-        except ValueError:
-            return math.nan
 
 
 def _gives_the_key(case: Case, part: Part, text: str) -> bool:
     """Only a fitted polynomial can fail this, and only a long formula can fail to parse."""
     if len(text) < 300 and "peak" not in text and "zero_at" not in text:
         return True
-    value = evaluate(parse(text), _KeyScope(case))
-    return math.isclose(value, case.part(part.id), rel_tol=1e-6)
+    return math.isclose(formula_value(text, case.part), case.part(part.id), rel_tol=1e-6)
 
 
 @dataclass(frozen=True)
