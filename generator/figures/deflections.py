@@ -1,11 +1,160 @@
-from generator.figures.outline import outline
+"""How a structure moves: under its loads, or freely as a mechanism."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.points import COMPASS, dot, unit
+from generator.figures.drafting.sheet import THIN
+from generator.figures.drafting.symbols import SMALL_HEAD, arrow, spring
+from generator.figures.elements.members import PIN, outline
+from generator.figures.elements.scene import SCHEME, Scene, drawn
+from generator.figures.elements.supports import draw_supports
+from generator.figures.givens.description import noun
+from generator.figures.givens.voice import amount
 from generator.figures.shapes import Drawing
+from generator.mechanics.quantities import Quantity
+from generator.mechanics.solution import Solution
+from generator.mechanics.structure import TRANSLATIONS, Member
 from generator.questions.case import Case
+
+_REACH = 7.0  # the largest movement as drawn, in millimetres
+_FINE_STEPS = np.linspace(0, 1, 121)
+_WIDTHS = {"beam": 0.7, "bar": 0.42, "cable": 0.25}
+_ANY_MOVEMENT = Quantity("ux")
+
+Movement = Sequence[float]  # along x, y and z
 
 
 def deflected_shape(case: Case, stage: str) -> Drawing:
-    return outline(case, stage)
+    """Exaggerated, over the unloaded outline, with the largest movement marked."""
+    analysis = case.analysis(stage)
+    structure, solution = analysis.structure, analysis.solution
+    nodes = {node: solution.node_movement(node).tolist() for node in structure.nodes}
+    beams = {name: solution.deflected(name).tolist() for name in solution.model.beams}
+    where, share, largest = _largest(solution, nodes, beams)
+    size = math.hypot(*largest) if analysis.scale(_ANY_MOVEMENT) else 0.0
+    text = amount(size, case.layout.units.movement, 3)
+    if not size:
+        remark = f"The {noun(structure)} does not move from its line."
+    else:
+        place = f"at {where}" if share is None else f"{share:.0%} of the way along {where}"
+        remark = f"The deflected {noun(structure)}. It moves most {place}, by {text.plain}."
+
+    def paint(scene: Scene) -> str:
+        scale = _reach(scene) / size if size else 0.0
+
+        def bent(member: Member) -> list[complex]:
+            beam = solution.model.beams[member.name]
+            samples = zip(
+                (beam.panels.s / beam.axis.length).tolist(), beams[member.name], strict=True
+            )
+            return [scene.at(member, s) + scene.project(move) * scale for s, move in samples]
+
+        _moved(scene, {n: scene.project(move) * scale for n, move in nodes.items()}, bent)
+        if size:
+            start = (
+                scene.nodes[where] if share is None else scene.at(structure.members[where], share)
+            )
+            shift = scene.project(largest) * scale
+            _mark(scene, start, shift)
+            ways = sorted(COMPASS, key=lambda way: -dot(way, shift))
+            spots = [(start + shift + way * reach, way) for reach in (0.6, 2.5) for way in ways]
+            scene.sheet.label(text, spots, subject=phrase("largest movement"))
+        scene.sheet.note(phrase("movements are exaggerated" if size else "no deflection"))
+        return remark
+
+    return drawn(structure, SCHEME, paint)
 
 
 def mechanism_figure(case: Case, stage: str) -> Drawing:
-    return outline(case, stage)
+    """One way in which it can move without straining any member."""
+    analysis = case.analysis(stage)
+    structure, equilibrium = analysis.structure, analysis.model.equilibrium
+    count = equilibrium.mechanisms
+    shape = equilibrium.mechanism_shapes[0] if count else {}
+    nodes = {n: [float(shape.get((n, f), 0)) for f in TRANSLATIONS] for n in structure.nodes}
+    moving = {node: move for node, move in nodes.items() if any(move)}
+    size = max((math.hypot(*move) for move in moving.values()), default=1.0)
+    remark = f"one of {count} mechanisms" if count > 1 else "" if count else "there is no mechanism"
+    if count and not moving:
+        remark = "it can turn without any node moving"
+    moves = "; ".join(
+        f"{node} by ({', '.join(f'{part:.3g}' for part in move[: 2 if structure.kind == 'plane' else 3])})"
+        for node, move in moving.items()
+    )
+
+    def paint(scene: Scene) -> str:
+        shifts = {n: scene.project(move) * _reach(scene) / size for n, move in nodes.items()}
+        _moved(scene, shifts, lambda member: _carried(scene, member, shifts))
+        for node in moving:
+            _mark(scene, scene.nodes[node], shifts[node])
+        if remark:
+            scene.sheet.note(phrase(remark))
+        said = f" Its nodes move in proportion: {moves}." if moves else ""
+        return f"The {noun(structure)} as a mechanism{': ' * bool(remark)}{remark}.{said}"
+
+    return drawn(structure, SCHEME, paint)
+
+
+def _reach(scene: Scene) -> float:
+    lengths = sorted(map(scene.length, scene.structure.members.values())) or [_REACH]
+    return min(_REACH, max(3.0, 0.25 * lengths[len(lengths) // 2]))
+
+
+def _largest(
+    solution: Solution, nodes: Mapping[str, Movement], beams: Mapping[str, Sequence[Movement]]
+) -> tuple[str, float | None, Movement]:
+    """A node; or a beam, and a share of its length."""
+    node = max(nodes, key=lambda name: math.hypot(*nodes[name]))
+    best: tuple[str, float | None, Movement] = node, None, nodes[node]
+    sizes = {name: max(math.hypot(*move) for move in moves) for name, moves in beams.items()}
+    for name in (name for name, size in sizes.items() if size > 0.97 * max(sizes.values())):
+        moves = solution.deflected(name, _FINE_STEPS * solution.structure.axes[name].length)
+        at = int(np.argmax((moves**2).sum(axis=1)))
+        if math.hypot(*moves[at]) > math.hypot(*best[2]) * (1 + 1e-9):
+            best = name, float(_FINE_STEPS[at]), moves[at].tolist()
+    return best
+
+
+def _carried(scene: Scene, member: Member, shifts: Mapping[str, complex]) -> list[complex]:
+    """A beam that moves with its ends, and keeps its shape."""
+    points = scene.trace(member)
+    first, last = (shifts[node] for node in member.nodes)
+    chord = points[-1] - points[0] or 1
+    shares = ((point - points[0]) / chord for point in points)
+    level = scene.structure.kind == "grid"
+    return [
+        p + first + (last - first) * (s.real if level else s)
+        for p, s in zip(points, shares, strict=True)
+    ]
+
+
+def _moved(
+    scene: Scene, shifts: Mapping[str, complex], bent: Callable[[Member], list[complex]]
+) -> None:
+    sheet, structure = scene.sheet, scene.structure
+    outline(scene, THIN, dashed=True)
+    draw_supports(scene, structure.restraints)
+    for member in structure.members.values():
+        points = [scene.nodes[node] + shifts[node] for node in member.nodes]
+        if member.type == "spring":
+            spring(sheet, *points)
+        else:
+            sheet.line(bent(member) if member.type == "beam" else points, _WIDTHS[member.type])
+    for node, members in scene.joined.items():
+        rigid = sum(m.type == "beam" and node not in m.hinged for m in members)
+        if rigid < min(2, len(members)):
+            sheet.circle(scene.nodes[node] + shifts[node], PIN, "paper", 0.25)
+        if abs(shifts[node]) > 0.5:
+            scene.taken[node].append(unit(shifts[node]))
+    scene.name_nodes()
+
+
+def _mark(scene: Scene, start: complex, shift: complex) -> None:
+    if abs(shift) > 2.8:
+        arrow(scene.sheet, (start, start + shift - unit(shift) * 0.6), THIN, SMALL_HEAD)

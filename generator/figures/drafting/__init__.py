@@ -1,0 +1,1 @@
+"""Lines, symbols and labels on a sheet. Nothing here knows of structures."""

@@ -1,0 +1,234 @@
+"""A drawing in progress. Lines go on first; each label then finds a place that is still free."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
+from itertools import groupby
+from typing import NamedTuple
+
+from generator.figures.drafting.metrics import label_size
+from generator.figures.drafting.occupancy import Occupancy, box_stamp, line_stamp
+from generator.figures.drafting.phrases import listed, phrase
+from generator.figures.drafting.points import COMPASS, bounds, dot, unit
+from generator.figures.shapes import Circle, Drawing, Fill, Label, Path, Shape
+from generator.render.document import Maths
+
+FINE, THIN, MEDIUM = 0.13, 0.2, 0.35  # widths of lines
+_GAPS = (0.9, 1.5)  # from a spot to its label
+_CLEAR = 0.3  # the least room between a label and a line
+_ROOMY = 2.0  # the room beyond a label that leaves no doubt what it belongs to
+_LEADERS = (4.0, 7.0, 11.0, 16.0)
+_MARGIN = 0.8
+_NOTE_PITCH = 1.2
+_NOTE_WIDTH = 70  # notes may run this wide, even under a narrow drawing
+
+Spot = tuple[complex, complex]  # a point, and the direction in which a label may stand from it
+
+
+class Layer(IntEnum):
+    SHADING = 0
+    LINES = 1
+    JOINTS = 2
+
+
+class Rank(IntEnum):
+    """Labels with the fewest good places go first."""
+
+    VALUE = 0
+    NAME = 1
+    REMARK = 2
+
+
+class _Request(NamedTuple):
+    rank: Rank
+    text: Maths
+    spots: Sequence[Spot]
+    beside: bool
+    subject: Maths | None
+
+
+class Sheet:
+    def __init__(self) -> None:
+        self.taken = Occupancy()
+        self._written = Occupancy()
+        self._extremes: list[complex] = []
+        self._paths: list[tuple[Layer, Sequence[complex], float, bool, Fill, bool]] = []
+        self._circles: list[tuple[complex, float, float, Fill]] = []
+        self._labels: list[tuple[complex, Maths]] = []
+        self._requests: list[_Request] = []
+        self._notes: dict[Maths, None] = {}
+
+    def stroke(
+        self,
+        points: Sequence[complex],
+        width: float = THIN,
+        *,
+        fill: Fill = "none",
+        dashed: bool = False,
+        layer: Layer = Layer.LINES,
+    ) -> None:
+        """A line, or a filled shape, whose room the caller reserves."""
+        self._paths.append((layer, points, width, fill != "none", fill, dashed))
+
+    def line(self, points: Sequence[complex], width: float = THIN, *, dashed: bool = False) -> None:
+        self._paths.append((Layer.LINES, points, width, False, "none", dashed))
+        self.reserve(points, width / 2)
+
+    def circle(
+        self, centre: complex, radius: float, fill: Fill = "paper", width: float = THIN
+    ) -> None:
+        """Circles are painted over all lines."""
+        self._circles.append((centre, radius, width, fill))
+        corner = complex(1, 1) * (radius + width / 2)
+        self.reserve_box(centre - corner, centre + corner)
+
+    def reserve(self, points: Sequence[complex], pad: float, *, filled: bool = False) -> None:
+        """Keep labels off a line, or out of a convex shape."""
+        outline = (*points, points[0]) if filled else tuple(points)
+        self.taken.take(line_stamp(outline, pad, filled))
+        self._extremes += points
+
+    def reserve_box(self, low: complex, high: complex) -> None:
+        self.taken.take(box_stamp(low.real, low.imag, high.real, high.imag))
+        self._extremes += (low, high, complex(low.real, high.imag), complex(high.real, low.imag))
+
+    def is_clear(self, point: complex, room: float) -> bool:
+        x, y = point.real, point.imag
+        return self.taken.is_free(x - room, y - room, x + room, y + room)
+
+    def extent(self) -> tuple[complex, complex]:
+        return bounds(self._extremes)
+
+    def reach(self, way: complex) -> float:
+        """How far all that is drawn extends in a direction."""
+        x, y = way.real, way.imag
+        return max([point.real * x + point.imag * y for point in self._extremes])
+
+    def label(
+        self,
+        text: Maths,
+        spots: Sequence[Spot],
+        rank: Rank = Rank.VALUE,
+        *,
+        beside: bool = False,
+        subject: Maths | None = None,
+    ) -> None:
+        """Ask for a label at the first free spot: off a point, or `beside` a line through it.
+
+        Failing those it gets a leader, and failing that it becomes a note about its `subject`.
+        """
+        self._requests.append(_Request(rank, text, spots, beside, subject))
+
+    def note(self, text: Maths) -> None:
+        """A remark under the drawing."""
+        self._notes[text] = None
+
+    def settle(self) -> None:
+        """Place the labels asked for so far. Whatever is drawn later must keep clear of them."""
+        requests, self._requests = sorted(self._requests, key=lambda r: r.rank), []
+        for _, own in groupby(requests, key=lambda r: r.rank):
+            crowded = [request for request in own if not self._place(request)]
+            for request in crowded:
+                if not self._lead(request) and request.subject:
+                    self.note(phrase(request.subject, ": ", request.text))
+
+    def finish(self, description: str) -> Drawing:
+        self.settle()
+        self._write_notes()
+        low, high = self.extent()
+        low, high = low - complex(_MARGIN, _MARGIN), high + complex(_MARGIN, _MARGIN)
+        x, y = low.real, low.imag
+        shapes: list[Shape] = [
+            Path(tuple([(p.real - x, p.imag - y) for p in points]), width, closed, fill, dashed)
+            for _, points, width, closed, fill, dashed in sorted(self._paths, key=lambda p: p[0])
+        ]
+        shapes += [Circle((c.real - x, c.imag - y), *rest) for c, *rest in self._circles]
+        shapes += [Label((c.real - x, c.imag - y), t.latex, t.plain) for c, t in self._labels]
+        return Drawing(high.real - x, high.imag - y, tuple(shapes), description)
+
+    def _place(self, request: _Request) -> bool:
+        width, height = label_size(request.text.latex)
+        across, up = width / 2 + _CLEAR, height / 2 + _CLEAR
+        is_free, cramped = self.taken.is_free, None
+        for point, way in request.spots:
+            offset = _offset(way, width, height, request.beside)
+            for gap in _GAPS:
+                centre = point + offset + way * gap
+                x, y = centre.real, centre.imag
+                if not is_free(x - across, y - up, x + across, y + up):
+                    continue
+                x, y = x + way.real * _ROOMY, y + way.imag * _ROOMY
+                if not request.beside or is_free(x - across, y - up, x + across, y + up):
+                    self._write(request.text, centre)
+                    return True
+                cramped = centre if cramped is None else cramped
+                break
+        if cramped is not None:
+            self._write(request.text, cramped)
+        return cramped is not None
+
+    def _lead(self, request: _Request) -> bool:
+        width, height = label_size(request.text.latex)
+        across, up = width / 2 + 2 * _CLEAR, height / 2 + 2 * _CLEAR
+        point, best = request.spots[0]
+        ways = sorted(COMPASS, key=lambda way: -dot(way, best) + 0.6 * (way in COMPASS[:4]))
+        for length in _LEADERS:
+            for way in ways:
+                end = point + way * length
+                centre = end + _offset(way, width, height, beside=False) + way * _GAPS[0]
+                x, y = centre.real, centre.imag
+                free = self.taken.is_free(x - across, y - up, x + across, y + up)
+                if free and self._misses_labels(point, end):
+                    self.line((point, end), FINE)
+                    self._write(request.text, centre)
+                    return True
+        return False
+
+    def _misses_labels(self, start: complex, end: complex) -> bool:
+        way = unit(end - start)
+        points = (start + way * step for step in range(int(abs(end - start)) + 2))
+        is_free = self._written.is_free
+        return all(is_free(p.real - 0.5, p.imag - 0.5, p.real + 0.5, p.imag + 0.5) for p in points)
+
+    def _write(self, text: Maths, centre: complex) -> None:
+        width, height = label_size(text.latex)
+        left, right = centre.real - width / 2, centre.real + width / 2
+        low, high = centre.imag - height / 2, centre.imag + height / 2
+        stamp = box_stamp(left - 0.6, low - 0.1, right + 0.6, high + 0.1)
+        self.taken.take(stamp)
+        self._written.take(stamp)
+        self._extremes += [complex(x, y) for x in (left, right) for y in (low, high)]
+        self._labels.append((centre, text))
+
+    def _write_notes(self) -> None:
+        if not self._notes:
+            return
+        low, high = self.extent()
+        middle, top = (low.real + high.real) / 2, low.imag - 2
+        for row in _rows(self._notes, max(high.real - low.real, _NOTE_WIDTH)):
+            width, height = label_size(row.latex)
+            self._labels.append((complex(middle, top - height / 2), row))
+            self._extremes += [complex(middle + side * width / 2, top - height) for side in (-1, 1)]
+            top -= height + _NOTE_PITCH
+
+
+def _offset(way: complex, width: float, height: float, beside: bool) -> complex:
+    """From the point that a label would just touch, to its centre."""
+    x, y = way.real, way.imag
+    if beside:
+        return way * (abs(x) * width + abs(y) * height) / 2
+    return complex(max(-1, min(1, 1.6 * x)) * width, max(-1, min(1, 1.6 * y)) * height) / 2
+
+
+def _rows(notes: Iterable[Maths], width: float) -> Iterator[Maths]:
+    row: list[Maths] = []
+    used = 0.0
+    for note in notes:
+        own = label_size(note.latex)[0] + 2.5
+        if row and used + own > width:
+            yield listed(row, "; ")
+            row, used = [], 0.0
+        row.append(note)
+        used += own
+    yield listed(row, "; ")

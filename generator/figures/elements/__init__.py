@@ -1,0 +1,1 @@
+"""The pieces of a structure, each drawn into a scene."""

@@ -1,0 +1,86 @@
+"""All that acts on a structure: forces, movements of supports, heat and misfit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.points import UP, dot
+from generator.figures.drafting.sheet import Layer, Rank
+from generator.figures.elements.forces import draw_action
+from generator.figures.elements.scene import Scene
+from generator.figures.elements.spreads import draw_spreads
+from generator.figures.givens.loads import Givens
+from generator.mechanics.structure import LineLoad, Misfit, NodeLoad, Settlement, Thermal
+from generator.render.document import Maths
+
+_BAND = 1.0  # how far shading stands out from a member
+
+
+def draw_loads(scene: Scene, givens: Givens) -> None:
+    loads = givens.loads
+    draw_spreads(scene, givens, [load for load in loads if isinstance(load, LineLoad)])
+    for load in loads:
+        if isinstance(load, NodeLoad):
+            draw_action(scene, load.node, load.freedom, load.value, givens.size(load))
+        elif isinstance(load, Settlement):
+            text = phrase("moves " if load.freedom in "xyz" else "turns ", givens.size(load))
+            draw_action(scene, load.node, load.freedom, load.value, text, movement=True)
+        elif isinstance(load, Misfit):
+            _remark(scene, load.member, givens.strain(load))
+    _thermal(scene, givens, [load for load in loads if isinstance(load, Thermal)])
+
+
+def _remark(scene: Scene, member: str, text: Maths, clear: float = 0) -> None:
+    spots = [(p + way * clear, way) for p, way in scene.beside(scene.structure.members[member])]
+    scene.sheet.label(text, spots, Rank.REMARK, beside=True, subject=named(member))
+
+
+def _thermal(scene: Scene, givens: Givens, loads: Sequence[Thermal]) -> None:
+    """A warmed or cooled member is shaded all round; under a gradient, on its hotter side."""
+    texts = [givens.strain(load) for load in loads]
+    for load, text in zip(loads, texts, strict=True):
+        _shade(scene, givens, load)
+        if len(loads) > 1 and len(set(texts)) == 1:
+            scene.sheet.note(phrase("where shaded, ", text))
+        else:
+            _remark(scene, load.member, text, _BAND)
+    if any(load.effect == "gradient" for load in loads):
+        scene.sheet.note(phrase("the shaded side is the hotter"))
+
+
+def _shade(scene: Scene, givens: Givens, load: Thermal) -> None:
+    member, profile = scene.structure.members[load.member], load.profile
+    half = scene.widths[member.name] / 2
+    if len(member.nodes) > 2:
+        for first, second in zip(member.nodes, member.nodes[1:], strict=False):
+            ends, side = (
+                (scene.nodes[first], scene.nodes[second]),
+                scene.towards(member, first, second),
+            )
+            _band(
+                scene, [p + side * 1j * _BAND for p in ends], [p - side * 1j * _BAND for p in ends]
+            )
+        return
+    count = max(len(scene.trace(member)) - 1, 12 if profile.function else 1)
+    length, peak = scene.structure.axes[member.name].length, abs(givens.peak(load)[1]) or 1
+    one, other = [], []
+    for share in (n / count for n in range(count + 1)):
+        value = profile.start + (profile.end - profile.start) * share
+        value = (profile.function(share * length) if profile.function else value) / peak
+        point = scene.at(member, share) + scene.shifts.get(member.name, 0)
+        right = scene.tangent(member, share) * -1j
+        if load.effect == "heat":
+            one.append(point + right * (half + _BAND * abs(value)))
+            other.append(point - right * (half + _BAND * abs(value)))
+        else:
+            right = -right if scene.structure.kind == "grid" and dot(right, UP) > 0 else right
+            one.append(point + right * (half + 1.7 * _BAND) * value)
+            other.append(point)
+    _band(scene, one, other)
+
+
+def _band(scene: Scene, one: list[complex], other: list[complex]) -> None:
+    edge = [*one, *other[::-1]]
+    scene.sheet.stroke(edge, 0, fill="shade", layer=Layer.SHADING)
+    scene.sheet.reserve([*edge, edge[0]], 0)

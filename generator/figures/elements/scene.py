@@ -1,0 +1,245 @@
+"""A structure laid on a sheet to scale, and the directions already taken at each of its nodes."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from generator.figures.drafting.phrases import maths, named
+from generator.figures.drafting.points import (
+    COMPASS,
+    RIGHT,
+    UP,
+    bounds,
+    clearance,
+    dot,
+    unit,
+    widest_gap,
+)
+from generator.figures.drafting.sheet import Rank, Sheet, Spot
+from generator.figures.drafting.symbols import axes
+from generator.figures.shapes import Drawing
+from generator.mechanics.structure import TRANSLATIONS, Member, Structure, Vector
+from generator.render.document import Maths
+
+Basis = tuple[complex, complex, complex]  # where x, y and z point on the page
+
+_PLANE: Basis = (RIGHT, UP, 0j)
+_GRID: Basis = (RIGHT, cmath.rect(0.7, math.radians(40)), UP)
+_DEPTHS = [cmath.rect(-size, math.radians(a)) for size in (0.6, 0.75) for a in (35, 25, 50, 145)]
+_MANY = 24  # nodes, past which a drawing may be taller
+_TRIES = 4
+
+
+class Frame(NamedTuple):
+    """The room for a drawing, in millimetres."""
+
+    width: float  # of the structure alone
+    height: float
+    tall: float  # the height that it may take to keep its members from being too short
+    short: float  # too short
+    widest: float  # with all that is drawn round it
+    highest: float
+
+
+QUESTION = Frame(108, 44, 54, 17, 140, 80)
+SCHEME = Frame(90, 30, 44, 17, 120, 64)
+
+
+@dataclass(eq=False)
+class Scene:
+    structure: Structure
+    basis: Basis
+    scale: float
+    origin: complex
+
+    def __post_init__(self) -> None:
+        self.sheet = Sheet()
+        self.nodes = {name: self.place(point) for name, point in self.structure.nodes.items()}
+        self.middle = sum(self.nodes.values()) / len(self.nodes)
+        self.joined: dict[str, list[Member]] = {name: [] for name in self.nodes}
+        self.leaving: dict[str, list[complex]] = {name: [] for name in self.nodes}
+        self.widths: dict[str, float] = {}
+        self.shifts: dict[str, complex] = {}  # of members drawn alongside another
+        self.depths: dict[tuple[str, complex], float] = {}  # of what stands each way from a node
+        for member in self.structure.members.values():
+            for first, second in pairwise(member.nodes):
+                for node, other in ((first, second), (second, first)):
+                    self.joined[node].append(member)
+                    self.leaving[node].append(self.towards(member, node, other))
+        self.taken = {node: list(ways) for node, ways in self.leaving.items()}
+        self.solid = {node: list(ways) for node, ways in self.leaving.items()}  # no arrow may go
+        self.spreads: dict[tuple[str, complex], float] = {}  # the height of a load over a node
+        self.couples: Counter[str] = Counter()
+
+    def project(self, vector: Sequence[float]) -> complex:
+        x, y, z = self.basis
+        return x * vector[0] + y * vector[1] + z * vector[2]
+
+    def place(self, point: Vector) -> complex:
+        """Rounded, so that draws which differ only in scale share their cached work."""
+        spot = self.project(point) * self.scale - self.origin
+        return complex(round(spot.real, 6), round(spot.imag, 6))
+
+    def axis(self, freedom: str) -> complex:
+        """The way that x, y or z points, or the axis of `rot_x` or `rot_y`."""
+        return unit(self.basis[TRANSLATIONS.index(freedom[-1])])
+
+    def flat(self, way: complex) -> complex:
+        """A direction in the x-y plane, as it is seen."""
+        return self.basis[0] * way.real + self.basis[1] * way.imag
+
+    def at(self, member: Member, share: float) -> complex:
+        """The point that is a share of the way along a member's first length."""
+        start = self.nodes[member.nodes[0]]
+        if member.centre is None:
+            return start + (self.nodes[member.nodes[1]] - start) * share
+        return start + self.flat(_round(self.structure, member, share)) * self.scale
+
+    def heading(self, member: Member, share: float) -> complex:
+        """Its direction there, in the x-y plane of the structure."""
+        axis = self.structure.axes[member.name]
+        return cmath.rect(1, axis.heading + axis.curvature * axis.length * share)
+
+    def tangent(self, member: Member, share: float) -> complex:
+        if member.centre is None:
+            return unit(self.nodes[member.nodes[1]] - self.nodes[member.nodes[0]])
+        return unit(self.flat(self.heading(member, share)))
+
+    def towards(self, member: Member, node: str, other: str = "") -> complex:
+        """The direction in which a member leaves one of its nodes."""
+        if member.centre is None and other:
+            return unit(self.nodes[other] - self.nodes[node])
+        return self.tangent(member, 0) if node == member.nodes[0] else -self.tangent(member, 1)
+
+    def length(self, member: Member) -> float:
+        """On the page, of its first length."""
+        if member.centre is None:
+            return abs(self.at(member, 1) - self.at(member, 0))
+        return self.structure.axes[member.name].length * self.scale
+
+    def trace(self, member: Member, start: float = 0, end: float = 1) -> list[complex]:
+        count = 1
+        if member.centre is not None:
+            axis = self.structure.axes[member.name]
+            sweep = axis.length * axis.curvature * (end - start)
+            count = max(2, math.ceil(sweep * math.sqrt(self.scale / axis.curvature / 0.25)))
+        return [self.at(member, start + (end - start) * n / count) for n in range(count + 1)]
+
+    def outside(self, member: Member, share: float = 0.5) -> complex:
+        """The normal that faces away from the structure; on a straight beam, downwards."""
+        normal = self.tangent(member, share) * -1j
+        if member.centre is not None:
+            return normal
+        lean = dot(normal, self.at(member, share) - self.middle)
+        lean = lean if abs(lean) > 0.01 else dot(normal, 0.1 - 1j)
+        return normal if lean > 0 else -normal
+
+    def beside(self, member: Member, side: int = 1) -> list[Spot]:
+        """Places for a member's label; `side` is -1 to try the inside first."""
+        half = self.widths.get(member.name, 0.5) / 2 + 1.3 * (member.type == "spring")
+        outer = 1j if dot(self.outside(member), self.tangent(member, 0.5) * 1j) > 0 else -1j
+        spots = []
+        for share in (0.5, 0.33, 0.67, 0.22, 0.78):
+            point, normal = self.at(member, share), self.tangent(member, share) * outer * side
+            point += self.shifts.get(member.name, 0)
+            spots += [(point + normal * half, normal), (point - normal * half, -normal)]
+        return spots
+
+    def name_nodes(self, texts: dict[str, Maths] | None = None) -> None:
+        """`texts` are written in place of the bare names."""
+        for node, point in self.nodes.items():
+            away = point - self.middle
+            ways = _ways_out(tuple(self.taken[node]), complex(round(away.real), round(away.imag)))
+            spots = [(point + way * reach, way) for reach in (0.6, 2.0, 4.5) for way in ways]
+            text = texts[node] if texts else named(node)
+            self.sheet.label(text, spots, Rank.NAME)
+
+    def show_axes(self) -> None:
+        """For an oblique view: in an empty corner, or else to the left."""
+        if self.structure.kind == "plane":
+            return
+        self.sheet.settle()
+        ends = {maths(name): self.axis(name) * 6.5 for name in TRANSLATIONS}
+        near, far = bounds([0j, *(end * 1.65 for end in ends.values())])
+        near, far = near - 2.5 - 2.5j, far + 2.5 + 2.5j
+        low, high = self.sheet.extent()
+        xs = (low.real - near.real, high.real - far.real, low.real - far.real)
+        ys = (high.imag - far.imag, low.imag - near.imag)
+        for x, y in ((x, y) for x in xs for y in ys):
+            if self.sheet.taken.is_free(x + near.real, y + near.imag, x + far.real, y + far.imag):
+                break
+        else:
+            x -= 2
+        axes(self.sheet, complex(x, y), ends)
+
+
+def drawn(structure: Structure, frame: Frame, paint: Callable[[Scene], str]) -> Drawing:
+    """`paint` draws the scene and describes it. It is tried smaller if it overflows the frame."""
+    basis = _basis(structure)
+    unscaled = Scene(structure, basis, 1 / structure.size, 0j)
+    members = structure.members.values()
+    curves = [unscaled.at(m, n / 16) for m in members if m.centre for n in range(16)]
+    low, high = bounds([*unscaled.nodes.values(), *curves])
+    width, height = max((high - low).real, 1e-6), max((high - low).imag, 1e-6)
+    spare = 45 * (len(structure.nodes) > _MANY)
+    needed = frame.short / max(min(map(unscaled.length, members), default=1), 1e-6)
+    tall = max(frame.height / height, min(needed, (frame.tall + spare) / height))
+    scale = least = min(frame.width / width, tall)
+    for _ in range(_TRIES):
+        scene = Scene(structure, basis, scale / structure.size, low * scale)
+        drawing = scene.sheet.finish(paint(scene))
+        over = (drawing.width - frame.widest) / width
+        higher = min((drawing.height - frame.highest - spare) / height, scale - 0.8 * least)
+        if over <= 0 and (higher <= 1e-9 or height < 0.1):
+            break
+        scale = max(scale - max(over, higher * (height >= 0.1)) * 1.05 - 1, scale / 2)
+    return drawing
+
+
+def _round(structure: Structure, member: Member, share: float) -> complex:
+    """From an arc's first node to a point on it."""
+    axis = structure.axes[member.name]
+    turn = cmath.rect(1, axis.curvature * axis.length * share) - 1
+    return cmath.rect(1 / axis.curvature, axis.heading) * turn * -1j
+
+
+@lru_cache(maxsize=1024)
+def _ways_out(taken: tuple[complex, ...], away: complex) -> list[complex]:
+    """Directions for a node's name: clear of what is there, then outwards and upwards."""
+    outward = unit(away) if abs(away.imag) > 0.5 else 0j
+
+    def merit(way: complex) -> float:
+        square = 4 * (way in COMPASS[:4])
+        return min(clearance(way, taken), 70) + 8 * dot(way, outward) + 5 * way.imag + square
+
+    return sorted([*COMPASS, widest_gap(taken)], key=merit, reverse=True)
+
+
+def _basis(structure: Structure) -> Basis:
+    if structure.kind != "space":
+        return _GRID if structure.kind == "grid" else _PLANE
+    if len(structure.nodes) > _MANY:
+        return RIGHT, UP, _DEPTHS[0]
+    return RIGHT, UP, max(_DEPTHS, key=lambda depth: _legibility(structure, depth))
+
+
+def _legibility(structure: Structure, depth: complex) -> float:
+    """How far the nodes stay from one another, and from members that do not meet them."""
+    at = {
+        n: (complex(x, y) + z * depth) / structure.size for n, (x, y, z) in structure.nodes.items()
+    }
+    gaps = [abs(first - second) / 2 for first, second in combinations(at.values(), 2)]
+    for member in structure.members.values():
+        start, end = at[member.nodes[0]], at[member.nodes[1]]
+        others = (point for node, point in at.items() if node not in member.nodes)
+        local = ((point - start) / (end - start or 1) for point in others)
+        gaps += [abs(point.imag * (end - start)) for point in local if 0 < point.real < 1]
+    # A node on the line of a member is there in every view, so it is the next few that count.
+    return round(min(sum(sorted(gaps)[:4]), 0.3), 6)

@@ -1,0 +1,208 @@
+"""Distributed loads: rows of arrows under a line that shows how the load varies."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.points import dot, unit
+from generator.figures.drafting.sheet import THIN, Spot
+from generator.figures.drafting.symbols import small_arrow
+from generator.figures.elements.scene import Scene
+from generator.figures.givens.loads import Givens, is_uniform
+from generator.figures.givens.voice import SAME
+from generator.mechanics.structure import LineLoad, Member
+from generator.render.document import Maths
+
+_HIGHEST, _USUAL, _LOWEST = 7.5, 5.0, 3.2
+_PITCH = 4.4
+_ALONG = 0.94  # the cosine past which a load runs along its member
+_ASIDE = 1.7
+
+
+@dataclass(frozen=True, eq=False)
+class _Row:
+    """One load as drawn. `tops` are the far ends of its arrows, evenly along the member."""
+
+    load: LineLoad
+    member: Member
+    tops: Sequence[Spot]
+    peak: tuple[float, float]
+
+    def spot(self, share: float) -> Spot:
+        at = min(share, 1 - SAME) * (len(self.tops) - 1)
+        (first, _), (second, _) = self.tops[int(at) : int(at) + 2]
+        return first + (second - first) * (at % 1), self.tops[round(at)][1]
+
+    def value_at(self, node: str) -> float:
+        return self.load.profile.start if node == self.member.nodes[0] else self.load.profile.end
+
+
+def draw_spreads(scene: Scene, givens: Givens, loads: Sequence[LineLoad]) -> None:
+    peaks = [givens.peak(load) for load in loads]
+    greatest = max((abs(value) for _, value in peaks), default=0)
+    level = all(
+        is_uniform(w.profile) and math.isclose(abs(p[1]), greatest)
+        for w, p in zip(loads, peaks, strict=True)
+    )
+    runs = _runs(scene, [(w, peak) for w, peak in zip(loads, peaks, strict=True) if peak[1]])
+    stacked: dict[tuple[str, str, bool], list[float]] = {}
+    for run in sorted(runs, key=len, reverse=True):
+        own = max(abs(peak[1]) for _, peak in run)
+        height = _USUAL if level else max(_LOWEST, _HIGHEST * own / greatest)
+        rows = [_row(scene, load, peak, height / own, stacked) for load, peak in run]
+        for text, spots, row in _labels(givens, rows):
+            scene.sheet.label(text, spots, beside=True, subject=named(row.member.name))
+
+
+Peaked = tuple[LineLoad, tuple[float, float]]
+
+
+def _runs(scene: Scene, loads: Sequence[Peaked]) -> list[list[Peaked]]:
+    """Loads that carry on smoothly from member to member are drawn and labelled as one."""
+    runs: list[list[Peaked]] = []
+    open_ends: dict[tuple[object, ...], list[tuple[list[Peaked], complex]]] = {}
+    for load, peak in loads:
+        member, profile = scene.structure.members[load.member], load.profile
+        form = load.direction, is_uniform(profile), bool(profile.function)
+        ends = [
+            ((*form, node, f"{value:.6g}" if abs(value) > SAME * abs(peak[1]) else ""), node)
+            for node, value in zip(member.nodes, (profile.start, profile.end), strict=True)
+        ]
+        run = [(load, peak)]
+        for key, node in ends:
+            way = scene.towards(member, node)
+            for other, leaves in open_ends.get(key, ()):
+                if other and other is not run and (dot(way, leaves) < -0.9 or form[0] in "nt"):
+                    other += run
+                    run.clear()
+                    run = other
+                    break
+        runs += [] if any(run is known for known in runs) else [run]
+        for key, node in ends:
+            open_ends.setdefault(key, []).append((run, scene.towards(member, node)))
+    return [run for run in runs if run]
+
+
+def _direction(scene: Scene, load: LineLoad, member: Member, share: float) -> complex:
+    if load.direction in "tn":
+        return scene.tangent(member, share) * (1j if load.direction == "n" else 1)
+    return scene.axis(load.direction)
+
+
+def _row(
+    scene: Scene,
+    load: LineLoad,
+    peak: tuple[float, float],
+    scale: float,
+    stacked: dict[tuple[str, str, bool], list[float]],
+) -> _Row:
+    member, profile = scene.structure.members[load.member], load.profile
+    count = 2 * max(1 + bool(member.centre), round(scene.length(member) / _PITCH))
+    shares = [n / count for n in range(count + 1)]
+    length = scene.structure.axes[member.name].length
+    if function := profile.function:
+        values = [function(share * length) for share in shares]
+    else:
+        values = [profile.start + (profile.end - profile.start) * share for share in shares]
+    slant = [
+        abs(dot(_direction(scene, load, member, s), scene.tangent(member, s))) for s in (0, 0.5, 1)
+    ]
+    if min(slant) > _ALONG:
+        return _Row(load, member, _lengthwise(scene, load, member, values), peak)
+    if max(slant) > 0.01 and scene.structure.kind == "plane":
+        scene.sheet.note(phrase("distributed loads are per length of member"))
+    floor = stacked.setdefault((member.name, load.direction, peak[1] > 0), [0.0] * len(shares))
+    tops = _crosswise(scene, load, member, [value * scale for value in values], floor)
+    return _Row(load, member, tops, peak)
+
+
+def _crosswise(
+    scene: Scene, load: LineLoad, member: Member, heights: list[float], floor: list[float]
+) -> list[Spot]:
+    """Arrows stand on `floor`, which is raised for the next load on the same side."""
+    sheet, count = scene.sheet, len(heights) - 1
+    sense = math.copysign(1, max(heights, key=abs))
+    face, feet, tops = scene.widths[member.name] / 2, [], []
+    for n, height in enumerate(heights):
+        back = _direction(scene, load, member, n / count) * -(
+            sense if abs(height) < 0.01 else math.copysign(1, height)
+        )
+        foot = scene.at(member, n / count) + back * (face + floor[n] * (height * sense >= 0))
+        feet.append(foot)
+        tops.append((foot + back * abs(height), back))
+        floor[n] += max(height * sense, 0)
+        if n % 2 == 0 and abs(height) > 1.2:
+            small_arrow(sheet, tops[-1][0], foot)
+    step = 1 if member.centre or load.profile.function or len(set(floor)) > 1 else count
+    sheet.stroke([top for top, _ in tops[::step]], THIN)
+    for a, b in pairwise(range(0, count + 1, step)):
+        sheet.reserve((feet[a], tops[a][0], tops[b][0], feet[b]), 0.4, filled=True)
+    for node, n in zip(member.nodes, (0, -1), strict=True):
+        back = tops[n][1]
+        scene.taken[node] += [back] * (abs(heights[n]) > 1) + [
+            unit(back + scene.towards(member, node))
+        ]
+        scene.spreads[node, back] = max(scene.spreads.get((node, back), 0), floor[n])
+    return tops
+
+
+def _lengthwise(scene: Scene, load: LineLoad, member: Member, values: list[float]) -> list[Spot]:
+    """Arrows in file, just outside the member, and longer where the load is greater."""
+    count, greatest = len(values) - 1, max(map(abs, values))
+    reach = min(3.2, 1.5 * scene.length(member) / count)
+    tops = []
+    for n, value in enumerate(values):
+        out, along = scene.outside(member, n / count), scene.tangent(member, n / count)
+        middle = scene.at(member, n / count) + out * _ASIDE
+        tops.append((middle + out * 0.4, out))
+        if n % 2 and abs(value) > 0.05 * greatest:
+            sense = math.copysign(1, value * dot(along, _direction(scene, load, member, n / count)))
+            half = along * sense * reach * (0.25 + 0.25 * abs(value) / greatest)
+            small_arrow(scene.sheet, middle - half, middle + half)
+    scene.sheet.reserve(
+        [top - out * 0.4 for top, out in tops[:: 1 if member.centre else count]], 0.5
+    )
+    return tops
+
+
+def _labels(givens: Givens, rows: Sequence[_Row]) -> Iterator[tuple[Maths, list[Spot], _Row]]:
+    first = rows[0].load
+    if is_uniform(first.profile):
+        yield givens.intensity(first, first.profile.start), _middle_spots(rows), rows[0]
+        return
+    top = max(rows, key=lambda row: abs(row.peak[1]))
+    marks = [(top, *top.peak)]
+    for row in rows:
+        for share, node in enumerate(row.member.nodes):
+            if _is_landmark(row, node, rows) and abs(row.value_at(node)) > SAME * abs(top.peak[1]):
+                marks.append((row, share, row.value_at(node)))
+    done: list[complex] = []
+    for row, share, value in marks:
+        point, out = row.spot(share)
+        if all(abs(point - other) > 1 for other in done):
+            done.append(point)
+            inward = -1 if share > 0.5 else 1
+            along = unit(point - row.spot(share + 0.05 * inward)[0])
+            spots = [(point, out), (point + along * 3.5, out), (point - out * 1.5, along)]
+            spots += [row.spot(share + step * inward) for step in (0.1, 0.2)]
+            yield givens.intensity(row.load, value, last=share == 1), spots, row
+
+
+def _is_landmark(row: _Row, node: str, rows: Sequence[_Row]) -> bool:
+    """Whether the load ends at this node, or its straight outline turns there."""
+    others = [other for other in rows if other is not row and node in other.member.nodes]
+    if not others or row.load.profile.function:
+        return not others
+    own, other = (unit(r.tops[-1][0] - r.tops[0][0]) for r in (row, others[0]))
+    return abs(dot(own, other)) < 1 - 1e-6
+
+
+def _middle_spots(rows: Sequence[_Row]) -> list[Spot]:
+    """Nearest the middle of the run first; on a ring, nearest its top."""
+    spots = [row.spot(share) for row in rows for share in (0.5, 0.3, 0.7, 0.12, 0.88, 0, 1)]
+    middle = sum(point for point, _ in spots) / len(spots) + 0.01j
+    return sorted(spots, key=lambda spot: round(abs(spot[0] - middle), 3))

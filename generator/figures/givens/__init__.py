@@ -1,0 +1,1 @@
+"""What a figure may say about a question, and in what words."""
