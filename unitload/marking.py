@@ -86,16 +86,21 @@ def grade(
     options = SheetOptions(pairs, dict(students or {}), attempt, decimal_mark, sheet, encoding)
     book = Path(gradebook) if gradebook else None
     run, out = Run(_paths(answers), options, reports, book, gradebook_column), Path(out)
+    refuse_overwriting(run, out)
     with _collector_paused():
-        refuse_overwriting(run, out)
-        key, stamp = _read_key(Path(folder))
-        gathered, to_fill = gather(run.sheets, key, options), _gradebook(run, key)
+        return _grade(Path(folder), out, run)
+
+
+def _grade(folder: Path, out: Path, run: Run) -> Marking:
+    while True:
+        stamp, key = _stamp(folder), read_key(folder / KEY_FILE)
+        gathered, to_fill = gather(run.sheets, key, run.options), _gradebook(run, key)
         with locked(out):
-            if _stamp(Path(folder)) != stamp:  # a regrade or a build ended while we waited
-                key, _ = _read_key(Path(folder))
-                gathered, to_fill = gather(run.sheets, key, options), _gradebook(run, key)
+            if _stamp(folder) != stamp:
+                continue  # a regrade or a build replaced the key while we read or waited
             results_folder = ResultsFolder(out, key, gathered.scripts)
-            results = mark_class(key, gathered.scripts, results_folder.decisions, decimal_mark)
+            decisions, decimal_mark = results_folder.decisions, run.options.decimal_mark
+            results = mark_class(key, gathered.scripts, decisions, decimal_mark)
             notices = publish(results_folder, key, results, gathered, run, to_fill)
         return _summary(key, out, results, gathered.columns, notices)
 
@@ -140,11 +145,6 @@ def _paths(answers: AnyPath | Sequence[AnyPath]) -> tuple[Path, ...]:
     if not paths:
         raise UnitloadError("there is no answer sheet to mark", "Give at least one.")
     return paths
-
-
-def _read_key(folder: Path) -> tuple[Key, tuple[int, int]]:
-    stamp = _stamp(folder)
-    return read_key(folder / KEY_FILE), stamp
 
 
 def _stamp(folder: Path) -> tuple[int, int]:

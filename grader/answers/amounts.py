@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from decimal import Decimal
 
 from grader.answers.arithmetic import read_sums
@@ -18,6 +17,7 @@ _PLAIN = r"\d+(?:[.,]\d+)?"
 _END = r"(?= ?[^\d\s.,*/^+(·x√-]| ?$)(?! ?(?:pi|sqrt|sin|cos|tan))"
 _DASHED = re.compile(rf"-?({_PLAIN}) ?- ?(-?)({_PLAIN}){_END}")
 _SLASHED = re.compile(rf"(-?\d+(?:[.,]\d+|\d+)) ?/ ?(-?\d+(?:[.,]\d+|\d+)){_END}")
+_BESIDE = re.compile(rf"(-?{_PLAIN}) ?\( ?(-?{_PLAIN}) ?\){_END}")
 _HYPHENATED_FRACTION = re.compile(r"(-?\d+)- ?(\d+/\d+(?![\d.,]).*)")
 _BRACKETED = re.compile(r"\((\d[\d., ]*)\)((?: ?[^\W\d].*)?)")
 _RESTATED = re.compile(r"(.*[^\W\d].*?) \((?:i\.e\. |or |= ?|~ ?)?([-+]?[\d.].*[^\d.)]\d?)\)")
@@ -43,9 +43,10 @@ def read_amount(text: str, asked: Unit, mark: DecimalMark | None) -> list[Readin
         return both
     if (found := _DASHED.match(text)) and (found[2] or _size(found[3]) > _size(found[1]) * 4 / 5):
         raise Unreadable(RANGE)
-    if (found := _SLASHED.match(text)) and _are_alike(found[1], found[2]):  # perhaps a hedge
+    found = _SLASHED.match(text)
+    if (found and _are_alike(found[1], found[2])) or (found := _BESIDE.match(text)):  # a hedge?
         sides = [r for side in found.groups() for r in read(side + text[found.end() :])]
-        return read(text) + [replace(side, likely=False) for side in sides]
+        return read(text) + [side._replace(likely=False) for side in sides]
     return read(text)
 
 
@@ -74,11 +75,11 @@ def _sum_and_unit(text: str, asked: Unit, mark: DecimalMark | None) -> list[Read
         try:
             units = _units(each.rest, asked)
         except Unreadable as fault:
-            faults.append(fault)
+            faults.append(str(fault))
         else:
             readings += [Reading(each.value, unit, each.figures, each.likely) for unit in units]
     if not any(reading.likely for reading in readings):
-        raise faults[0]
+        raise Unreadable(faults[0])
     return readings
 
 

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
 from decimal import Context, Decimal, DecimalException, localcontext
+from typing import NamedTuple
 
 from grader.answers.entry import DecimalMark, Unreadable
 from grader.answers.numerals import NUMERAL, Doubt, count_figures, numeral_value
@@ -56,8 +56,7 @@ _LITERAL = _token(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Sum:
+class Sum(NamedTuple):
     value: Decimal
     rest: str  # the text that follows it
     figures: int | None
@@ -73,10 +72,10 @@ def read_sums(text: str, mark: DecimalMark | None) -> list[Sum]:
         try:
             found.append(parser.whole())
         except Unreadable as fault:
-            faults.append(fault)
+            faults.append(str(fault))
         ways += [way | {doubt} for doubt in parser.met if way | {doubt} not in ways]
     if not any(each.likely for each in found):
-        raise faults[0]
+        raise Unreadable(faults[0])
     return found
 
 

@@ -1,10 +1,9 @@
-"""What a typed answer can turn out to be."""
+"""What a typed answer can turn out to be. These are tuples because a class makes so many."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from notation.quantities import plain_amount
 from notation.units import NO_UNIT, Unit
@@ -16,8 +15,7 @@ class Unreadable(Exception):
     """Its one argument is a sentence that says why, fit for the student and for the marker."""
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """One way of taking a typed number."""
 
     number: Decimal
@@ -29,8 +27,7 @@ class Reading:
         return plain_amount(self.number, self.unit or asked, min(max(self.figures or 0, 6), 12))
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """Blank, unreadable (`fault` says why), or read in one or more ways, the likeliest first."""
 
     readings: tuple[Reading, ...] = ()
@@ -41,12 +38,12 @@ class Entry:
     def perhaps_in(self, unit: Unit) -> Entry:
         """The same, allowing that a bare number may have been meant in `unit`."""
         bare = (reading for reading in self.readings if reading.unit is None)
-        others = tuple(replace(reading, unit=unit, likely=False) for reading in bare)
-        return replace(self, readings=self.readings + others)
+        others = tuple(reading._replace(unit=unit, likely=False) for reading in bare)
+        return self._replace(readings=self.readings + others)
 
     def surely_in(self, unit: Unit) -> Entry:
-        readings = tuple(replace(each, unit=each.unit or unit) for each in self.readings)
-        return replace(self, readings=readings)
+        readings = tuple(each._replace(unit=each.unit or unit) for each in self.readings)
+        return self._replace(readings=readings)
 
 
 BLANK = Entry()

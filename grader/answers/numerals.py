@@ -56,5 +56,5 @@ def _is_grouping(separator: str, mark: DecimalMark | None, ask: Ask) -> bool:
 
 def count_figures(text: str) -> int:
     """Zeros at the end of a whole number are taken not to count."""
-    digits = re.sub(r"\D", "", text).lstrip("0")
-    return len(digits if "." in text or "," in text else digits.rstrip("0"))
+    digits = text.replace(".", "") if "." in text else text if "," in text else text.rstrip("0 '")
+    return len((digits if digits.isdigit() else re.sub(r"\D", "", digits)).lstrip("0"))

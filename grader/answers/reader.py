@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from decimal import Decimal
+from functools import lru_cache
 
 from grader.answers.amounts import RANGE, read_amount
 from grader.answers.arithmetic import NOT_A_NUMBER
@@ -16,8 +17,8 @@ from grader.answers.tidying import SEVERAL, is_blank, refuse_damage, tidy
 from grader.key import Sense
 from notation.units import Unit
 
-# Most answers are this plain. Three decimals after one to three digits might be thousands.
-_SIMPLE = re.compile(r"(-?(?![1-9]\d{0,2}\.\d{3}(?!\d))\d{1,15}(?:\.\d{1,20})?)(?: ?(\D.*))?", re.A)
+# Most answers are one numeral with, at most, a unit. These need no parser.
+_SIMPLE = re.compile(r"([-−]?)([0-9]{1,15})(?:([.,])([0-9]{1,20}))?( ?[^\W\d][^\d=]{0,20}[2-4]?)?")
 _HEDGE = re.compile(r";|±|∓|\+ ?/? ?-(?= ?[\d.])|\b(?:or|and|either)\b(?! [^()]*\)$)", re.I)
 _LIMIT = re.compile(r"(?<![-=])>|<(?!-+(?![ \d]))|[≤≥≠⩽⩾]|!=|=/=|\bbetween\b", re.I)
 _EQUALS = re.compile(r" ?(?:=>|~=|=~|:=|==?|⇒|(?<=[^\d\s]) ?[~:]) ?")
@@ -45,9 +46,36 @@ def read_number(
     typed: str, asked: Unit, positive: Sense | None = None, mark: DecimalMark | None = None
 ) -> Entry:
     """`asked` only settles spellings, such as C for °C; a bare number is left without a unit."""
-    if (simple := _SIMPLE.fullmatch(typed)) and simple[2] in (None, asked.text, asked.plain):
-        unit = asked if simple[2] else None
-        return Entry((Reading(Decimal(simple[1]), unit, count_figures(simple[1])),))
+    if (simple := _SIMPLE.fullmatch(typed)) and (entry := _simple(simple, asked, mark)):
+        return entry
+    return _read_in_full(typed, asked, positive, mark)
+
+
+def _simple(found: re.Match[str], asked: Unit, mark: DecimalMark | None) -> Entry | None:
+    sign, whole, separator, fraction, suffix = found.groups("")
+    unit = _just_a_unit(suffix, asked) if suffix else None
+    may_group = len(fraction) == 3 and len(whole) < 4 and whole[0] != "0"
+    if (suffix and not unit) or (may_group and (separator == "," or mark == "comma")):
+        return None
+    digits = f"{whole}.{fraction}" if fraction else whole
+    reading = Reading(Decimal(f"-{digits}" if sign else digits), unit, count_figures(digits))
+    if may_group and mark is None:
+        thousands = Decimal(f"{sign and '-'}{whole}{fraction}")
+        return Entry((reading, Reading(thousands, unit, reading.figures, likely=False)))
+    return Entry((reading,))
+
+
+@lru_cache(maxsize=1024)
+def _just_a_unit(suffix: str, asked: Unit) -> Unit | None:
+    """The unit, if what follows a number is that alone and has one meaning."""
+    readings = _read_in_full(f"7{suffix}", asked, None, None).readings
+    is_plain = len(readings) == 1 and readings[0].number == 7 and readings[0].figures
+    return readings[0].unit if is_plain else None
+
+
+def _read_in_full(
+    typed: str, asked: Unit, positive: Sense | None, mark: DecimalMark | None
+) -> Entry:
     try:
         text = tidy(typed)
         if is_blank(text):
@@ -69,8 +97,9 @@ def _entry(text: str, asked: Unit, positive: Sense | None, mark: DecimalMark | N
     last, senses = _bare(last, asked)
     readings = read_amount(last, asked, mark)
     for step in steps:
-        readings += _earlier_value(step, asked, mark)
-        senses |= senses_in_label(step)
+        values, named_senses = _earlier_step(step, asked, mark)
+        readings += values
+        senses |= named_senses
     if senses:
         readings = directed(readings, senses, positive)
     entry = Entry(tuple(sorted(dict.fromkeys(readings), key=lambda reading: not reading.likely)))
@@ -101,6 +130,13 @@ def _bare(text: str, asked: Unit) -> tuple[str, set[Sense]]:
     if not text:
         raise Unreadable(NOT_A_NUMBER)
     return text, senses
+
+
+@lru_cache(maxsize=1024)  # a class uses few labels
+def _earlier_step(
+    step: str, asked: Unit, mark: DecimalMark | None
+) -> tuple[tuple[Reading, ...], frozenset[Sense]]:
+    return tuple(_earlier_value(step, asked, mark)), frozenset(senses_in_label(step))
 
 
 def _earlier_value(step: str, asked: Unit, mark: DecimalMark | None) -> list[Reading]:

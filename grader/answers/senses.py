@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from functools import lru_cache
 
 from grader.answers.entry import Reading, Unreadable
 from grader.key import Sense
@@ -48,6 +48,7 @@ _AT_AN_END = [
     (sense, re.compile(rf"^(?:{_phrase(sense)}),? ?|(?:,| -)? ?(?:{_phrase(sense)})$", re.I))
     for sense in _WORDS
 ]
+_ANY = re.compile("|".join([*_WORDS.values(), *_ARROWS.values()]), re.I)
 _LETTER = re.compile(r",? ?\(([TCtc])\)$|(?:,? |(?<=[\dN]))([TC])$")
 # In a label, left and right say where, not which way.
 _IN_A_LABEL = [
@@ -64,13 +65,18 @@ def split_senses(text: str, *, letters: bool) -> tuple[str, set[Sense]]:
         senses.add("tension" if (letter[1] or letter[2]) in "Tt" else "compression")
         text = text[: letter.start()]
     before = None
-    while text != before:
+    while text != before and _mentions_one(text.strip("0123456789.,")):
         before = text
         for sense, pattern in _AT_AN_END:
             text, count = pattern.subn("", text)
             if count:
                 senses.add(sense)
     return text, senses
+
+
+@lru_cache(maxsize=1024)
+def _mentions_one(text: str) -> bool:
+    return _ANY.search(text) is not None
 
 
 def senses_in_label(label: str) -> set[Sense]:
@@ -90,10 +96,10 @@ def directed(readings: list[Reading], senses: set[Sense], positive: Sense | None
         raise Unreadable(f"It says '{sense}', but this part takes {positive} as positive.")
     signed = []
     for reading in readings:
-        flipped = replace(reading, number=reading.number.copy_negate())
+        flipped = reading._replace(number=reading.number.copy_negate())
         if reading.number >= 0:
             signed.append(reading if sense == positive else flipped)
         else:
             # "-5 hogging" most likely says one thing twice; "-5 sagging" contradicts itself.
-            signed += [reading, replace(flipped, likely=reading.likely and sense == positive)]
+            signed += [reading, flipped._replace(likely=reading.likely and sense == positive)]
     return signed

@@ -29,7 +29,8 @@ _AFTER = str.maketrans(
         **dict.fromkeys("÷⁄∕", "/"),
         **dict.fromkeys("‘’′", "'"),
         **dict.fromkeys("“”", '"'),
-        **dict.fromkeys("≈≃≅≒∼", "~"),
+        **dict.fromkeys("≈≃≅≒", "="),
+        **dict.fromkeys("∼〜", "~"),
         **{"٫": ".", "٬": "'", "。": ".", "π": "pi", "[": "(", "]": ")", "{": "(", "}": ")"},
     }
 )
@@ -41,7 +42,7 @@ _LATEX = [
         (r"\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}", r"((\1)/(\2))"),
         (r"\\(?:times|cdot)", "*"),
         (r"\^\s*(?:\\circ|\{\\circ\})", "°"),
-        (r"\\approx", "~"),
+        (r"\\approx", "="),
         (r"\\mu\s*", "µ"),
         (r"\\left(?=\W)|\\right(?=\W)", ""),
         (r"\\(?=pi|sqrt|sin|cos|tan|%)", ""),

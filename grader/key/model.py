@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from notation.tolerances import DEFAULT_TOLERANCE, Tolerance
 from notation.units import NO_UNIT, Unit
@@ -84,8 +84,7 @@ class Section:
     best: int | None = None  # a pool: only this many count
 
 
-@dataclass(frozen=True, slots=True)
-class Mistake:
+class Mistake(NamedTuple):  # a tuple, because a large key holds a million
     name: str
     value: Decimal | str  # in the part's unit, or a choice's letter
     feedback: str = ""
@@ -129,7 +128,7 @@ class Student:
     @property
     def expected(self) -> tuple[Expected, ...]:
         """In the order of `Key.parts`."""
-        return tuple(each for variant in self.variants for each in variant.expected)
+        return tuple([each for variant in self.variants for each in variant.expected])
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
@@ -127,4 +127,4 @@ def _explained(mark: Mark, decision: Decision | None) -> Mark:
     if decision.marks is not None:
         said += " Marked by the marker."
     note = " ".join(filter(None, (said.strip(), decision.reason, mark.note)))
-    return replace(mark, note=note, decided=True)
+    return mark._replace(note=note, decided=True)

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
 from grader.answers.entry import Reading
 from grader.answers.spellings import convert
 from grader.key import Expected, Mistake, Part
-from grader.marking.carrying import Earlier, targets
+from grader.marking.carrying import Recall, targets
 from grader.marking.marks import ONE, ZERO, Mark, Verdict, share_of
 from notation.numbers import to_decimal
 from notation.tolerances import Tolerance
+
+UNIT_MISSING = "unit missing"
 
 
 class _Credit(NamedTuple):
@@ -25,24 +27,32 @@ class _Credit(NamedTuple):
 _FULL = _Credit("correct", ONE)
 
 
-def judge(reading: Reading, part: Part, expected: Expected, earlier: Mapping[str, Earlier]) -> Mark:
+def judge(reading: Reading, part: Part, expected: Expected, earlier: Recall) -> Mark:
     key, unit = expected.value, reading.unit
     assert isinstance(key, Decimal)
-    echo = reading.echo(part.unit)
-    value = reading.number if unit is None else convert(reading.number, unit, part.unit)
+    seen = reading, part.unit
+    value = in_unit_asked(reading, part)
     if value is None:
         asked = f"in {part.unit.plain}" if part.unit.plain else "as a pure number"
         note = f"The unit is of the wrong kind: the answer is asked {asked}."
-        return Mark("wrong", ZERO, note, None, echo, "wrong kind of unit")
+        return Mark("wrong", ZERO, note, None, seen, "wrong kind of unit")
     if accepts(part, key, value, expected.scale):
+        if not part.missing_unit:
+            return Mark("correct", part.marks, "", value, seen)
         credit = _FULL
     else:
-        credits = _lesser_credits(value, key, part, expected, earlier)
-        credit = max((*credits, _diagnosis(reading, value, key, part)), key=lambda c: c.share)
+        credits = list(_lesser_credits(value, key, part, expected, earlier))
+        credit = max(credits or [_diagnosis(reading, value, key, part)], key=lambda c: c.share)
     if part.missing_unit and credit.share and unit is None and value and part.unit.factors:
         credit = _without_unit(credit, part)
     marks = share_of(part.marks, credit.share)
-    return Mark(credit.verdict, marks, credit.note, value, echo, credit.mistake)
+    return Mark(credit.verdict, marks, credit.note, value, seen, credit.mistake)
+
+
+def in_unit_asked(reading: Reading, part: Part) -> Decimal | None:
+    if reading.unit is None or reading.unit is part.unit:
+        return reading.number
+    return convert(reading.number, reading.unit, part.unit)
 
 
 def accepts(part: Part, target: Decimal, value: Decimal, scale: Decimal = ZERO) -> bool:
@@ -63,7 +73,7 @@ def mistake_credit(mistake: Mistake) -> _Credit:
 
 
 def _lesser_credits(
-    value: Decimal, key: Decimal, part: Part, expected: Expected, earlier: Mapping[str, Earlier]
+    value: Decimal, key: Decimal, part: Part, expected: Expected, earlier: Recall
 ) -> Iterator[_Credit]:
     """Every ground for marks or feedback. Of those that earn the same, the first is reported."""
     band, scale = part.band, expected.scale
@@ -112,4 +122,4 @@ def _without_unit(credit: _Credit, part: Part) -> _Credit:
     share = credit.share * (1 - part.missing_unit)
     verdict: Verdict = "partial" if credit.verdict == "correct" else credit.verdict
     note = f"{credit.note} The unit is missing.".strip()
-    return _Credit(verdict if share else "wrong", share, note, credit.mistake or "unit missing")
+    return _Credit(verdict if share else "wrong", share, note, credit.mistake or UNIT_MISSING)

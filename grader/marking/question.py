@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from decimal import Decimal
 
 from grader.answers.choices import read_choice
 from grader.answers.entry import BLANK, DecimalMark, Entry
 from grader.answers.reader import read_number
-from grader.answers.spellings import convert
 from grader.key import Expected, Part
-from grader.marking.carrying import Earlier, awaited
-from grader.marking.judging import judge, mistake_credit
+from grader.marking.carrying import Earlier, Recall, awaited
+from grader.marking.judging import UNIT_MISSING, in_unit_asked, judge, mistake_credit
 from grader.marking.marks import Mark, Verdict, share_of
 from grader.marking.wording import option_text, options_of
 
@@ -51,19 +49,20 @@ def mark_entries(
 ) -> list[Mark]:
     """`awarded` holds, by label, the marks that a person has given."""
     marks: list[Mark] = []
-    earlier: dict[str, Earlier] = {}
+
+    def earlier(id_: str) -> Earlier | None:
+        for place, mark in enumerate(marks):
+            if parts[place].id == id_ and parts[place].kind == "number":
+                return _carried(parts[place], expected[place], entries[place], mark)
+        return None
+
     for part, key, entry in zip(parts, expected, entries, strict=True):
-        if key.formulas:
-            for place, mark in enumerate(marks):
-                if parts[place].id not in earlier and parts[place].kind == "number":
-                    carried = _carried(parts[place], expected[place], entries[place], mark)
-                    earlier[parts[place].id] = carried
         mark = _mark(part, key, entry, earlier)
         marks.append(_overruled(mark, awarded[part.label], part) if part.label in awarded else mark)
     return marks
 
 
-def _mark(part: Part, expected: Expected, entry: Entry, earlier: Mapping[str, Earlier]) -> Mark:
+def _mark(part: Part, expected: Expected, entry: Entry, earlier: Recall) -> Mark:
     if part.kind == "manual":
         return Mark("review", note=BY_HAND)
     if entry.fault:
@@ -74,29 +73,30 @@ def _mark(part: Part, expected: Expected, entry: Entry, earlier: Mapping[str, Ea
         if entry.may_be_zero and expected.value == 0:
             return Mark("review", note="It may mean zero, or no answer.", unreadable=True)
         return _BLANK
-    if len(entry.readings) == 1:
-        mark = judge(entry.readings[0], part, expected, earlier)
-    else:
-        judged = [(r.likely, judge(r, part, expected, earlier)) for r in entry.readings]
-        mark = _agreed(
-            [m for likely, m in judged if likely], [m for likely, m in judged if not likely]
-        )
-    may_gain = mark.verdict != "review" and mark.marks < share_of(part.marks, part.follow_through)
+    first, *others = entry.readings
+    mark = judge(first, part, expected, earlier)
+    if others:
+        likely = [judge(each, part, expected, earlier) for each in others if each.likely]
+        worth_trying = [each for each in others if not each.likely and mark.marks < part.marks]
+        mark = _agreed([mark, *likely], [judge(r, part, expected, earlier) for r in worth_trying])
+    if mark.verdict in ("correct", "review") or mark.mistake == UNIT_MISSING:
+        return mark
+    may_gain = mark.marks < share_of(part.marks, part.follow_through)
     if may_gain and mark.read_as is not None and (labels := awaited(expected, earlier)):
         note = f"It may follow from the answer to {' and '.join(labels)}, which could not be read."
-        return Mark("review", note=note, read_as=mark.read_as, echo=mark.echo)
+        return Mark("review", note=note, read_as=mark.read_as, seen=mark.seen)
     return mark
 
 
 def _choice(letter: str, part: Part, expected: Expected) -> Mark:
     echo = option_text(letter, options_of(part, expected))
     if letter == expected.value:
-        return Mark("correct", part.marks, read_as=letter, echo=echo)
+        return Mark("correct", part.marks, read_as=letter, seen=echo)
     for mistake in expected.mistakes:
         if mistake.value == letter:
             verdict, share, note, name = mistake_credit(mistake)
             return Mark(verdict, share_of(part.marks, share), note, letter, echo, name)
-    return Mark("wrong", read_as=letter, echo=echo)
+    return Mark("wrong", read_as=letter, seen=echo)
 
 
 def _agreed(likely: list[Mark], unlikely: list[Mark]) -> Mark:
@@ -109,14 +109,14 @@ def _agreed(likely: list[Mark], unlikely: list[Mark]) -> Mark:
     if not rivals:
         return first
     echo = " or ".join(dict.fromkeys(mark.echo for mark in (first, *rivals)))
-    return Mark("review", note=f"It can be read as {echo}.", echo=echo, unreadable=True)
+    return Mark("review", note=f"It can be read as {echo}.", seen=echo, unreadable=True)
 
 
 def _overruled(mark: Mark, marks: Decimal, part: Part) -> Mark:
     if mark.verdict != "review" and marks == mark.marks:
-        return replace(mark, decided=True)
+        return mark._replace(decided=True)
     verdict: Verdict = "correct" if marks == part.marks else "partial" if marks else "wrong"
-    return Mark(verdict, marks, "", mark.read_as, mark.echo, "", mark.unreadable, True)
+    return Mark(verdict, marks, "", mark.read_as, mark.seen, "", mark.unreadable, True)
 
 
 def _carried(part: Part, expected: Expected, entry: Entry, mark: Mark) -> Earlier:
@@ -124,13 +124,9 @@ def _carried(part: Part, expected: Expected, entry: Entry, mark: Mark) -> Earlie
     scale = part.unit.scale
     key = float(expected.value) * scale
     right = mark.verdict == "correct"
-    if mark.verdict == "review" or mark.unreadable:
+    if mark.unreadable:
         return Earlier(part.label, key, (key,), in_review=not right)
-    values = (
-        r.number if r.unit is None else convert(r.number, r.unit, part.unit)
-        for r in entry.readings
-        if r.likely
-    )
+    values = (in_unit_asked(reading, part) for reading in entry.readings if reading.likely)
     own = tuple([float(value) * scale for value in values if value])
     # A right answer may have been rounded only when it was written down.
     return Earlier(part.label, key, (*own, key) if right or not own else own, in_review=False)

@@ -11,6 +11,7 @@ from statistics import StatisticsError, correlation, fmean, median
 
 from grader.key import Expected, Key, Part
 from grader.marking.cohort import Result
+from grader.marking.judging import UNIT_MISSING
 from grader.marking.marks import Mark, Verdict
 from grader.sheets.options import Notice
 from notation.numbers import plain_number
@@ -70,7 +71,7 @@ def key_warnings(key: Key, results: Sequence[Result]) -> Iterator[Notice]:
         against = [
             (expected, mark)
             for expected, mark in answered
-            if mark.verdict != "correct" and mark.mistake != "unit missing"
+            if mark.verdict != "correct" and mark.mistake != UNIT_MISSING
         ]
         judged = part.kind != "manual" and not part.voided and len(answered) >= FEWEST_TO_JUDGE
         if judged and len(against) * 2 > len(answered):

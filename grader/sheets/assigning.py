@@ -33,7 +33,7 @@ class Assignment:
 def columns_called(name: str, table: Table, top: int) -> list[int]:
     """By heading, else by letter, else by how the heading starts. "FILE:" may stand in front."""
     name = name.removeprefix(f"{Path(table.file).name}:").strip()
-    headings = [heading.strip() for heading in table.rows[top]]
+    headings = [" ".join(heading.split()) for heading in table.rows[top]]
     columns = range(len(headings))
     return (
         [column for column in columns if headings[column].casefold() == name.casefold()]

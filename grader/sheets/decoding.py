@@ -37,9 +37,9 @@ def decode(content: bytes, file: str, encoding: str | None = None) -> tuple[str,
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
         raise UnitloadError(
-            "it is neither text nor a workbook",
-            "Give a CSV, TSV, XLSX, XLS or ODS file.",
-            Place(file),
+            "it holds a NUL character, so it is damaged or is neither text nor a workbook",
+            "Download it again, as a CSV, TSV, XLSX, XLS or ODS file.",
+            Place(file, text.count("\n", 0, text.index("\x00")) + 1),
         )
     return text.replace("\ufeff", ""), chosen, not certain
 
@@ -57,7 +57,10 @@ def _unmarked_unicode(content: bytes, file: str) -> str | None:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError as error:
-        if b"\xe2\x88\x92" in content and b"\x00" not in content:  # UTF-8's minus sign
+        lenient = content.decode("utf-8", "replace")
+        invalid = lenient.count("\ufffd")
+        valid = len(re.findall(r"[^\x00-\x7f]", lenient)) - invalid
+        if b"\x00" not in content and ("−" in lenient or valid > 2 * invalid):
             raise _not_text("it mixes UTF-8 with another encoding", content, error, file) from error
         return None
     return "utf-8"

@@ -56,8 +56,9 @@ def _rows(text: str, separator: str, file: str) -> tuple[list[list[str]], list[i
     padded = f'" {separator}' in text or re.search(r'" +\r?$', text, re.M)
     if padded:
         text = re.sub(rf'(?<!")" +(?={re.escape(separator)}|\r?$)', '"', text, flags=re.M)
+    indented = f'{separator} "' in text
     source = io.StringIO(text, newline="")
-    reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
+    reader = csv.reader(source, delimiter=separator, skipinitialspace=indented, strict=True)
     rows, lines, line = [], [], 1
     try:
         for row in islice(reader, MAX_ROWS + 1):

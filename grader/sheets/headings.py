@@ -36,7 +36,7 @@ _ROLES = {
         "finished": r"completed|completiontime|submitted(?:at|on)?|timestamp|submissiontime|beendet"
         r"|datesubmitted|submissiondate|attemptend|zeitstempel|horodateur|termine|date|time|datetime",
         "started": r"started(?:on)?|starttime|attemptstart|begonnen(?:am)?",
-        "bookkeeping": r"section.*|groups?|institution|department|duration|timetaken|elapsedtime"
+        "bookkeeping": r"section(?:s|(?:sis)?ids?|names?)?|groups?|institution|department|duration|timetaken|elapsedtime"
         r"|(?:grade|total|overall|auto|manual|earned|possible|max)?(?:score|points|marks?)\d*"
         r"|grade\d*|total|n(?:in)?correct|numberof(?:in)?correct|noresponse|pointspossible"
         r"|item(?:id|type)|rightanswer\d+|question(?:id)?\d+|questionid|lastmodifiedtime"
@@ -48,9 +48,9 @@ _ASIDE = re.compile(
 )
 _NOT_A_STUDENT = re.compile(
     r"points possible|manual posting|(?:overall |group |class )?(?:average|mean|median)"
-    r"|student, test|test student|.*_previewuser|(?:grand |sub)?totals?(?:\W.*)?|sum|count|max|min"
+    r"|student, test|test student|.*_previewuser|(?:grand |sub)?totals?(?:\W.*)?|sum|count"
     r"|gesamtdurchschnitt|moyenne globale|(?:exported|generated|printed|downloaded) .*|\d+ rows"
-    r"|end of .*|#+ .*",
+    r"|end of .*|#+ .*|```.*|[-=_*]{3,}",
     re.I,
 )
 
@@ -67,7 +67,7 @@ def role_of(heading: str) -> str | None:
         return "bookkeeping"
     if heading.strip().lower() in ("student #", "candidate #", "id #", "id#", "student#"):
         return "id"
-    plain = re.sub(r"^\d+: |\s*[(\[].*[)\]]\W*$", "", heading.strip()[:200], flags=re.S)
+    plain = re.sub(r"^\d+: |\s*[(\[].*[)\]]\W*$", "", " ".join(heading[:300].split()), flags=re.S)
     letters = squeezed(plain)
     return next((role for role, pattern in _ROLES.items() if pattern.fullmatch(letters)), None)
 
@@ -116,14 +116,23 @@ def body(table: Table, top: int, roles: dict[str, list[int]]) -> Iterator[tuple[
 
 def _is_furniture(row: Sequence[str], columns: set[int], roles: dict[str, list[int]]) -> bool:
     labels = [text for column in columns if (text := cell(row, column))]
+    if "(read only)" in row:  # Canvas's points possible, in any language
+        return True
     if not labels:
         return any(text.strip().lower() in ("manual posting", "muted") for text in row)
     if not any(_NOT_A_STUDENT.fullmatch(text) for text in labels):
         return False
-    # A student may be called Max or Test Student, but then has an id.
+    # Somebody's id may be "count", or their name Test Student, but not both.
     ids = [cell(row, column) for column in roles.get("id") or roles.get("username") or ()]
     ids += [cell(row, column) for column in roles.get("email", ())]
-    return all(not id_ or _NOT_A_STUDENT.fullmatch(id_) for id_ in ids)
+    is_canvas_dummy = "Student, Test" in labels and any(
+        re.fullmatch("[0-9a-f]{12,}", t) for t in labels
+    )
+    is_dummy = is_canvas_dummy or any(text.endswith("_previewuser") for text in labels)
+    if is_dummy or not any(ids):
+        return True
+    words = [text for text in labels if re.search(r"[^\W\d]", text)]
+    return all(map(_NOT_A_STUDENT.fullmatch, (*words, *filter(None, ids))))
 
 
 def clean_identity(text: str) -> str:

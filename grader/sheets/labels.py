@@ -15,7 +15,10 @@ from notation.errors import UnitloadError, suggest
 _T = TypeVar("_T")
 
 _WORDS = r"(?:(?:answer|ans|response)(?: to| for)?[\s_:]*)?(?:q(?:uestion|n|u)?|part|problem)"
-_LEAD = re.compile(rf"[\s*#(\[]*(?:{_WORDS}|answer|ans)?[\s._#]*0*([0-9]{{1,4}})(?![0-9])", re.I)
+_LEAD = re.compile(
+    rf"[\s*#(\[]*(?:{_WORDS}|ans(?:wer)?(?: to| for)?)?[\s._#]*0*([0-9]{{1,4}})(?![0-9])", re.I
+)
+_FORM_NUMBER = re.compile(r"q?\d+[.):] +", re.I)  # "3. 1b. Moment"
 _SUFFIXES = [
     re.compile(pattern, re.I)
     for pattern in (
@@ -57,13 +60,13 @@ class Labels:
         self._asks = _unique((squeezed(part.ask), place) for place, part in enumerate(key.parts))
 
     def named_by(self, text: str) -> Named | None:
-        text = text.strip()
+        text = " ".join(text.split())
         if text in self._exact:
             return Named((self._exact[text],), "")
         found = self._at(text, 0)
         if found and not found.is_question:
             return found
-        starts = [len(text) - len(found.rest.lstrip(".): "))] if found else []  # "3. 1b. Moment"
+        starts = [numbered.end()] if (numbered := _FORM_NUMBER.match(text)) else []
         for start in [*starts, *(match.start() for match in _NAMED_LATER.finditer(text[:300]))]:
             later = self._at(text, start)
             if later and not later.is_question:

@@ -65,7 +65,11 @@ def _people(table: Table, top: int, warnings: list[str]) -> Iterator[tuple[Perso
     if source != "id":
         warnings.append(f"{table.place()} has no ids, so each student's {source} serves as one.")
     column = {role: columns[0] for role, columns in roles.items()}
-    for index, row in body(table, top, roles):
+    rows = dict(body(table, top, roles))
+    for index, row in enumerate(table.rows[top + 1 :], top + 1):
+        if index not in rows and row != table.rows[top] and (id_ := cell(row, column.get(source))):
+            warnings.append(f"{table.place(index)}: '{id_}' was taken not to be a student.")
+    for index, row in rows.items():
         if any(text.strip() for text in row[len(table.rows[top]) :]):
             raise UnitloadError(
                 "this row has more cells than there are headings",

@@ -46,7 +46,7 @@ class Layout:
 
 
 def find_layout(table: Table, top: int, rows: Rows) -> Layout:
-    headings = [heading.strip() for heading in table.rows[top]]
+    headings = [" ".join(heading.split()) for heading in table.rows[top]]
     names = [squeezed(heading) for heading in headings]
     layout = _long(headings, names, rows) or _numbered(headings, names, rows)
     layout = layout or _wide(_with_question_numbers(table, top, headings), names, rows)
@@ -127,8 +127,8 @@ def _wide(headings: list[str], names: list[str], rows: Rows) -> Layout:
     sure = canvas | {column + 1 for column, name in enumerate(names) if name == "itemtype"}
     sources = []
     for column, heading in enumerate(headings):
-        is_aside = role_of(heading) and not re.fullmatch(r"question ?\d+", heading, re.I)
-        if is_aside or column - 1 in canvas - {column - 1 for column in canvas}:
+        is_aside = role_of(heading) and not re.match(r"question ?\d", heading, re.I)
+        if is_aside or (canvas and column not in canvas):
             continue
         prompt = without_markup(heading.partition(": ")[2] if column in canvas else heading)
         cells = [(index, _raw(row, column)) for index, row in rows]

@@ -26,11 +26,18 @@ def write_csv(path: Path, rows: Iterable[Iterable[Cell]], *, durable: bool = Tru
     with replacing(path, durable=durable) as file:
         text = io.TextIOWrapper(file, encoding="utf-8", errors="replace", newline="")
         text.write("\ufeff")
-        csv.writer(text).writerows([_written(cell) for cell in row] for row in rows)
+        csv.writer(text).writerows(
+            [c if type(c) is str and c[:1] not in _FORMULA_STARTS else _written(c) for c in row]
+            for row in rows
+        )
         text.detach()
 
 
 def _written(cell: Cell) -> str | int | None:
-    if isinstance(cell, str):
-        return f"'{cell}" if cell[:1] in _FORMULA_STARTS and not _HARMLESS.fullmatch(cell) else cell
-    return machine_number(cell) if isinstance(cell, Decimal) else cell
+    if isinstance(cell, Decimal):
+        text = str(cell)
+        is_tidy = len(text) < 15 and "E" not in text and text[-1] != "0"  # most are: a short cut
+        return text if is_tidy else "0" if not cell else machine_number(cell)
+    if isinstance(cell, str) and cell[:1] in _FORMULA_STARTS and not _HARMLESS.fullmatch(cell):
+        return f"'{cell}"
+    return cell
