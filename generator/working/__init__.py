@@ -1,1 +1,6 @@
-"""The steps that a marker expects, with their marks."""
+"""A solution as the steps that a marker expects, with their marks."""
+
+from generator.working.explaining import explain
+from generator.working.formulas import data_sheet
+
+__all__ = ["data_sheet", "explain"]

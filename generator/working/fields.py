@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 
 from generator.mechanics.quantities import SECTION_FORCES, Quantity
 from generator.render.document import Block, Equation
@@ -12,7 +11,7 @@ from generator.working import wrenches
 from generator.working.curves import COS, ONE, SIN, Curve, Wave, fitted
 from generator.working.drafts import Draft, capital, listed, say, step
 from generator.working.naming import LETTERS, NOUNS, dimension_of, is_level
-from generator.working.page import ACTUAL, LoadCase, Page
+from generator.working.page import ACTUAL, LoadCase, Page, remembered
 from generator.working.pen import added, bracketed, fraction, labelled, power, product, times
 from generator.working.resultants import bodies_on, loads_on
 from generator.working.spans import Span, span_of
@@ -26,7 +25,7 @@ MOST_FIELDS = 18  # written out in one step
 _MOST_TERMS = 6
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def curve_of(page: Page, load_case: LoadCase, field: Field) -> Curve:
     member, name = field
     samples = load_case.state.samples(member)[:, SECTION_FORCES[name]]
@@ -185,7 +184,7 @@ def _own_load(wave: Wave, value: float, span: Span, page: Page, *, is_moment: bo
     return fraction(above, str(below))
 
 
-@lru_cache(maxsize=512)
+@remembered
 def _screws(page: Page, field: Field) -> list[wrenches.Screw]:
     """What takes a force on the origin's side to the section force, at a few positions."""
     span, bodies = span_of(page, field[0]), bodies_on(page)
@@ -194,7 +193,7 @@ def _screws(page: Page, field: Field) -> list[wrenches.Screw]:
     return screws if span.backwards else [tuple(-value for value in s) for s in screws]
 
 
-@lru_cache(maxsize=512)
+@remembered
 def _arms(page: Page, field: Field) -> dict[Quantity, Curve]:
     span, bodies = span_of(page, field[0]), bodies_on(page)
     sites = bodies.side(span.origin, span.member)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from generator.figures.shapes import Drawing
 from generator.mechanics.analysis import Analysis
@@ -22,6 +23,9 @@ from notation.units import Unit
 
 ACTUAL = "actual"
 
+Rest = ParamSpec("Rest")
+Result = TypeVar("Result")
+
 
 @dataclass(frozen=True)
 class Goal:
@@ -36,7 +40,7 @@ class Goal:
     unit: Unit
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class LoadCase:
     """A state of force, as the working names it.
 
@@ -45,10 +49,10 @@ class LoadCase:
     """
 
     key: Hashable
-    state: State
-    label: str
-    per: Dimension = NUMBER
-    loads: tuple[NodeLoad, ...] = ()
+    state: State = field(compare=False)
+    label: str = field(compare=False)
+    per: Dimension = field(default=NUMBER, compare=False)
+    loads: tuple[NodeLoad, ...] = field(default=(), compare=False)
 
     def letter(self, letter: str) -> str:
         return in_case(letter, self.label)
@@ -68,6 +72,7 @@ class Page:
     found: dict[Quantity, Goal] = field(default_factory=dict)
     labels: dict[Hashable, str] = field(default_factory=dict)  # of unit loads
     losses: list[float] = field(default_factory=list)
+    memory: dict[Hashable, Any] = field(default_factory=dict)
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -112,6 +117,9 @@ class Page:
         return replace(
             self, shown=dict(self.shown), found=dict(self.found), labels=dict(self.labels)
         )
+
+    def adopt(self, copy: Page) -> None:
+        self.shown, self.found, self.labels = copy.shown, copy.found, copy.labels
 
     def first_time(self, key: Hashable) -> bool:
         """Whether this has yet to be shown. From now on it has been."""
@@ -161,3 +169,18 @@ class Page:
         """The figure, unless it has been shown already."""
         wanted = self.pictures and self.first_time(("figure", key))
         return [Figure(draw(), line(caption))] if wanted else []
+
+
+def remembered(
+    function: Callable[Concatenate[Page, Rest], Result],
+) -> Callable[Concatenate[Page, Rest], Result]:
+    """Caches, for as long as the page lasts, a function that ignores what has been shown."""
+
+    @wraps(function)
+    def recall(page: Page, /, *rest: Rest.args, **named: Rest.kwargs) -> Result:
+        key = (function, *rest, *named.items())
+        if (result := page.memory.get(key, page)) is page:
+            result = page.memory[key] = function(page, *rest, **named)
+        return result  # type: ignore[no-any-return]
+
+    return recall

@@ -78,7 +78,7 @@ class Pen:
     def _figures_for(self, value: float) -> int:
         """A value that ends one figure later is printed whole."""
         whole = abs(float(f"{value:.{self.figures}e}") - value) <= 1e-10 * abs(value)
-        return self.figures + whole
+        return self.figures + bool(whole)
 
 
 @lru_cache(maxsize=1024)
@@ -111,6 +111,13 @@ def times(number: str, symbol: str) -> str:
 def product(*numbers: str) -> str:
     first, *rest = numbers
     return r" \times ".join([first, *map(enclosed, rest)])
+
+
+def squared(first: str, second: str) -> str:
+    """The product of two numbers, as a square if they are the same."""
+    if first != second:
+        return product(first, second)
+    return power(first if first.replace(".", "").isdigit() else bracketed(first), 2)
 
 
 def fraction(above: str, below: str) -> str:

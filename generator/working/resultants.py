@@ -11,7 +11,7 @@ import numpy as np
 from generator.mechanics.structure import LineLoad, Vector
 from generator.working import wrenches
 from generator.working.bodies import Bodies, Site, bodies_of
-from generator.working.page import LoadCase, Page
+from generator.working.page import LoadCase, Page, remembered
 from generator.working.pen import product
 from generator.working.wrenches import AXES, Wrench
 from notation.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
@@ -27,6 +27,7 @@ class Resultant:
     integrated: str = ""
 
 
+@remembered
 def bodies_on(page: Page) -> Bodies:
     release = page.solution.release
     released = (*release.redundants, *release.idle)

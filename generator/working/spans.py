@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 from generator.mechanics.structure import Axis, LineLoad, NodeLoad
 from generator.working.naming import is_level
-from generator.working.page import Page
+from generator.working.page import Page, remembered
 from generator.working.pen import Pen
 from generator.working.resultants import bodies_on
 from notation.dimensions import LENGTH
@@ -47,7 +46,7 @@ class Span:
         return rf"{upright(self.member)}\ ({reach} \text{{ from }} {upright(self.origin)})"
 
 
-@lru_cache(maxsize=512)
+@remembered
 def span_of(page: Page, member: str) -> Span:
     axis, ends = page.structure.axes[member], page.structure.members[member].nodes
     origin = min(ends, key=lambda node: _effort(page, node, member))

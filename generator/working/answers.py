@@ -1,0 +1,126 @@
+"""The derived steps for a part with a number or a choice for its answer."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from generator.questions.calls import SIGNATURES
+from generator.questions.case import Case
+from generator.questions.checker import MAIN
+from generator.questions.printing import unit_of
+from generator.questions.variant import Answer
+from generator.render.document import Block, Equation
+from generator.working.book import Book
+from generator.working.derivation import LETS, Derivation
+from generator.working.drafts import Draft, capital, say, step
+from generator.working.naming import words_for
+from notation.errors import UnitloadError
+from notation.expressions import COMPARISONS, Binary, Call, Expression, Name, Unary, source
+
+
+def number_steps(book: Book, tree: Expression) -> list[Draft]:
+    case, part = book.case, book.part
+    node, stage, sign = _unwrapped(tree, part.stage)
+    value = book.pen.amount_in(case.part(part.id), part.unit)
+    if isinstance(node, Call) and node.function in SIGNATURES:
+        return _quantity_steps(book, node, stage, sign, value)
+    work = Derivation(book)
+    if isinstance(node, Call) and node.function == "solve" and sign > 0:
+        book.symbols[part.id] = part.symbol or case.question.symbol(source(node.arguments[0]))
+        work.solve(node, case, stage, part.unit)
+        return _closed(work.drafts, book.symbols[part.id], value)
+    symbol = part.symbol
+    if isinstance(tree, Name) and tree.text in case.layout.lets:
+        symbol, key = symbol or case.question.symbol(tree.text), (tree.text, case.named(tree.text))
+        if key not in book.shown:
+            book.shown[key] = part.id
+            tree, stage = case.layout.lets[tree.text].tree, MAIN
+    else:
+        stage = part.stage
+    written = work.write(tree, case, stage)
+    book.symbols[part.id] = symbol
+    if any(draft.title != LETS for draft in work.drafts):
+        return work.drafts + step("Result", 1, [written.equation(symbol, value)])
+    if written.formula == written.substituted or isinstance(tree, Name):
+        return work.drafts + step("Result", 1, [written.equation(symbol, value)])
+    formula = Equation(symbol, (written.formula,)) if symbol else Equation(written.formula)
+    result = replace(written, formula="").equation(symbol, value)
+    return step("Formula", 2, [formula]) + work.drafts + step("Substitute", 1.5, [result])
+
+
+def choice_steps(book: Book, answer: Answer) -> list[Draft]:
+    case, part, work = book.case, book.part, Derivation(book)
+    right = next(n for n, choice in enumerate(part.choices) if case.value(choice.when, part.stage))
+    blocks: list[Block] = []
+    for comparison in _comparisons(part.choices[right].when.tree):
+        blocks += _compared(work, comparison, case, part.stage)
+    verdict = [say(f"So the right choice is {answer.value}:"), *answer.choices[right]]
+    return work.drafts + step("Compare", 1, blocks) + step("Choice", 1, verdict)
+
+
+def _unwrapped(node: Expression, stage: str) -> tuple[Expression, str, int]:
+    """What lies under minus signs and `stage`, with its stage and its sign."""
+    sign = 1
+    while True:
+        if isinstance(node, Unary) and node.operator == "-":
+            node, sign = node.operand, -sign
+        elif isinstance(node, Call) and node.function == "stage":
+            node, stage = node.arguments[1], source(node.arguments[0])
+        else:
+            return node, stage, sign
+
+
+def _quantity_steps(book: Book, call: Call, stage: str, sign: int, value: str) -> list[Draft]:
+    part, page = book.part, book.page(book.case, stage)
+    quantity = book.case.quantity(call, stage)
+    goal = book.goal(page, quantity, sign, part.unit)
+    if part.symbol and goal.sign == sign and quantity not in page.found:
+        goal = replace(goal, symbol=part.symbol)
+    work = Derivation(book)
+    work.add(book.find(page, goal), stage)
+    if not work.drafts:
+        words = capital(words_for(page.structure, quantity))
+        recalled = say(f"{words} was found in {page.where(quantity)}.")
+        work.drafts += step("Result", 1, [recalled, page.conclude(goal)])
+    if goal.sign == sign:
+        book.symbols[part.id] = part.symbol or goal.symbol
+        return _closed(work.drafts, book.symbols[part.id], value)
+    book.symbols[part.id] = part.symbol or f"-{goal.symbol}"
+    left, *sides = filter(None, (part.symbol, f"-{goal.symbol}", value))
+    closing = say("In the sense that is asked for:"), Equation(left, tuple(sides))
+    return [*work.drafts[:-1], work.drafts[-1].extended(*closing)]
+
+
+def _closed(drafts: list[Draft], symbol: str, value: str) -> list[Draft]:
+    """Make the last thing printed the answer, in the part's own symbol and unit."""
+    last = drafts[-1].blocks[-1] if drafts else None
+    text = " = ".join((last.left, *last.sides)) if isinstance(last, Equation) else ""
+    if symbol in text and text.endswith(f"= {value}"):
+        return drafts
+    closing = Equation(symbol, (value,))
+    return [*drafts[:-1], drafts[-1].extended(closing)] if drafts else step("Result", 1, [closing])
+
+
+def _comparisons(node: Expression) -> list[Binary]:
+    if isinstance(node, Unary) and node.operator == "not":
+        return _comparisons(node.operand)
+    if isinstance(node, Binary) and node.operator in ("and", "or"):
+        return _comparisons(node.left) + _comparisons(node.right)
+    return [node] if isinstance(node, Binary) and node.operator in COMPARISONS else []
+
+
+def _compared(work: Derivation, comparison: Binary, case: Case, stage: str) -> list[Block]:
+    sides = comparison.left, comparison.right
+    try:
+        relation = next(r for r in ("<", "==", ">") if case.evaluate(Binary(r, *sides), stage))
+    except UnitloadError:  # the other half of an `or` had already settled it
+        return []
+    units = (unit_of(case.question, case.layout, side, stage) for side in sides)
+    unit = max(units, key=lambda own: bool(own.factors))
+    written = [work.write(side, case, stage) for side in sides]
+    values = [
+        own.equation("", work.value(side, case, stage, unit))
+        for own, side in zip(written, sides, strict=True)
+        if own.formula != own.substituted
+    ]
+    return [*values, say(f"Hence ${written[0].formula} {relation[0]} {written[1].formula}$.")]

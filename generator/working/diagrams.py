@@ -1,0 +1,96 @@
+"""Model diagrams: those that a part asks for, and those that round off a solution."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from generator import figures
+from generator.mechanics import quantities as kinds
+from generator.mechanics.quantities import Quantity
+from generator.questions.case import Case, quantity_calls
+from generator.questions.question import Part
+from generator.render.document import Figure
+from generator.working.book import Book
+from generator.working.drafts import Draft, capital, say, step
+from generator.working.extremes import candidates_in
+from generator.working.fields import MOST_FIELDS, curve_of
+from generator.working.forces import show_actual, show_actual_fields
+from generator.working.naming import NOUNS, is_level
+from generator.working.page import Page
+
+_MOVEMENTS = (*kinds.MOVEMENTS, *kinds.CHORD_MOVEMENTS)
+_FORCES = (*kinds.SECTION_FORCES, *kinds.PEAKS, *kinds.POSITIONS)
+_CREDIT = {
+    "deflection": "The shape must fit the supports and joints, and curve as the moments bend it.",
+    "mechanism": "No member may change its length or its shape.",
+}
+
+
+def sketch_steps(book: Book, kind: str) -> list[Draft]:
+    """The values that fix the diagram, and then the diagram."""
+    page, method = book.page(book.case, book.part.stage), book.part.method
+    if kind in _CREDIT:
+        return step("What the sketch must show", 1, [say(_CREDIT[kind])]) + step(
+            "Sketch", 2, _diagram(page, kind, again=True) or [say("Compare the shape.")]
+        )
+    beams = [m for m in page.analysis.model.beams if _is_determined(page, m, kind)]
+    drafts = show_actual_fields(page, [(member, kind) for member in beams], method)
+    if kind == "axial":
+        ties = [Quantity("axial", member=tie.name) for tie in page.analysis.model.ties.values()]
+        drafts += show_actual(page, list(filter(page.solution.is_determined, ties)), method)
+    if kind == "moment":
+        bent = [m for m in beams if curve_of(page, page.actual, (m, kind))][:MOST_FIELDS]
+        drafts += step("Key values", 1.5, (b for m in bent for b in candidates_in(page, m)))
+    credit = say("Give credit for the shape, the signs and the key values.")
+    return drafts + step("Diagram", 3, [*_diagram(page, kind, again=True), credit])
+
+
+def closing_diagrams(book: Book) -> Iterator[Figure]:
+    """Each comes after the last part that it would give away, unless a part asks for it."""
+    case, part = book.case, book.part
+    if not book.pictures or (case, part.stage) not in book.pages:
+        return
+    page = book.page(case, part.stage)
+    parts = [other for other in case.question.parts if other.stage == part.stage]
+    asked = {other: _asked(case, other) for other in parts}
+    forces = [other for other in parts if asked[other] & {*_FORCES, *kinds.REACTIONS}]
+    moves = [other for other in parts if asked[other].intersection(_MOVEMENTS)]
+    wanted = list(_force_diagrams(page, asked)) if (forces or moves)[-1:] == [part] else []
+    wanted += ["deflection"] * (moves[-1:] == [part])
+    for kind in wanted:
+        if all(other.sketch != kind for other in parts):
+            yield from _diagram(page, kind)
+
+
+def _asked(case: Case, part: Part) -> set[str]:
+    calls = quantity_calls(case.layout, part.answer.tree, part.stage) if part.answer else ()
+    return {call.function for call, stage in calls if stage == part.stage}
+
+
+def _force_diagrams(page: Page, asked: dict[Part, set[str]]) -> Iterator[str]:
+    beams = page.analysis.model.beams
+    shear = any("shear" in names for names in asked.values())
+    straight = is_level(page.structure) and any(set(_FORCES) & names for names in asked.values())
+    kinds_wanted = ["shear"] * (shear or straight) + ["moment"]
+    for kind in kinds_wanted + ["torque"] * (page.structure.kind == "grid"):
+        stressed = any(curve_of(page, page.actual, (member, kind)) for member in beams)
+        if stressed and all(_is_determined(page, member, kind) for member in beams):
+            yield kind
+
+
+def _is_determined(page: Page, member: str, kind: str) -> bool:
+    places = (0.0, 0.4 * page.structure.axes[member].length)
+    return all(page.solution.is_determined(Quantity(kind, member=member, at=s)) for s in places)
+
+
+def _diagram(page: Page, kind: str, *, again: bool = False) -> list[Figure]:
+    key = (kind, page.part) if again else kind
+    if kind == "deflection":
+        draw = partial(figures.deflected_shape, page.case, page.stage)
+        return page.figure(key, draw, "Deflected shape (exaggerated)")
+    if kind == "mechanism":
+        draw = partial(figures.mechanism_figure, page.case, page.stage)
+        return page.figure(key, draw, "The mechanism")
+    draw = partial(figures.force_diagram, page.case, page.stage, kind)
+    return page.figure(key, draw, f"{capital(NOUNS[kind])} diagram")

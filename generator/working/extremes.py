@@ -1,0 +1,124 @@
+"""Where the bending moment peaks or changes sign, and what it is there."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from generator.mechanics.peaks import Section, turning_points
+from generator.mechanics.quantities import PEAKS, Quantity
+from generator.questions.methods import Method
+from generator.render.document import Block, Equation
+from generator.working.drafts import Draft, capital, say, step
+from generator.working.fields import curve_of, written
+from generator.working.forces import show_actual_fields, value_at
+from generator.working.naming import NOUNS
+from generator.working.page import Goal, Page
+from generator.working.pen import IMPLIES, added, fraction, labelled, product
+from generator.working.spans import span_of
+from notation.dimensions import LENGTH, MOMENT
+from notation.symbols import upright
+
+_MOST_MEMBERS = 8
+
+
+def find_extreme(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
+    quantity = goal.quantity
+    section = page.analysis.section(quantity)
+    members = [quantity.member] if quantity.member else list(page.analysis.model.beams)
+    if many := len(members) > _MOST_MEMBERS:
+        members = [section.member]
+    drafts = show_actual_fields(page, [(member, "moment") for member in members], method)
+    title = capital(NOUNS[quantity.name])
+    if quantity.name == "zero_moment_at":
+        opening = say(f"The moment in {section.member} changes sign where it is zero.")
+        blocks = [*_root(page, section), _position(page, goal, section)]
+        return drafts + step("Condition", 0.5, [opening]) + step(title, 1.5, blocks)
+    candidates = [block for member in members for block in candidates_in(page, member)]
+    if candidates:
+        others = f" Comparing the lengths shows that {section.member} governs." * many
+        candidates.insert(0, say(f"A peak lies at an end, or where the shear is zero.{others}"))
+    drafts += step("Where the moment peaks", 2, candidates)
+    return drafts + step(title, 1, _peak(page, goal, section))
+
+
+def candidates_in(page: Page, member: str) -> Iterator[Block]:
+    """The moment at each turning point of a beam, and at its ends."""
+    if not page.first_time(("peaks", member)):
+        return
+    first, *inner, last = turning_points(page.actual.state, member)
+    pen, span, letter = page.pen, span_of(page, member), page.actual.letter("M")
+    curve = curve_of(page, page.actual, (member, "moment"))
+    slope = fraction(f"d{letter}", f"d{span.variable}")
+    if curve.exact:
+        slope += f" = {curve.slope().written(span.variable, pen)}"
+    turning = _turning(page, inner)
+    for section in turning:
+        position = f"{span.variable} = {_written(page, section)}"
+        yield Equation(labelled(upright(member), f"{slope} = 0{IMPLIES}{position}"))
+        sides = (value_at(page, (member, "moment"), section.at), pen.amount(section.moment, MOMENT))
+        yield Equation(letter, tuple(filter(None, sides)))
+        page.watch(
+            [float(curve.size_at(span.position_at(section.at)))], pen.own(section.moment, MOMENT)
+        )
+    nodes = page.structure.members[member].nodes
+    ends = [
+        f"${pen.amount(section.moment, MOMENT)}$ at {node}"
+        for section, node in zip((first, last), nodes, strict=True)
+    ]
+    lead = f"The moment in {member} has no turning point. It" if not turning else "The end moment"
+    yield say(f"{lead} is {ends[0]} and {ends[1]}.")
+
+
+def _turning(page: Page, inner: Sequence[Section]) -> list[Section]:
+    """The sections at which the shear is zero; the rest only part the beam's panels."""
+    state, found = page.actual.state, {}
+    for section in inner:
+        largest = abs(state.samples(section.member)[:, 1]).max()
+        shear = state.value(Quantity("shear", member=section.member, at=section.at))
+        share = section.at / page.structure.axes[section.member].length
+        if largest and abs(shear) <= 1e-7 * largest and 1e-6 < share < 1 - 1e-6:
+            found[round(share, 5)] = section
+    return list(found.values())[:_MOST_MEMBERS]
+
+
+def _written(page: Page, section: Section) -> str:
+    span = span_of(page, section.member)
+    if span.is_arc:
+        return page.pen.angle(span.position_at(section.at))
+    return page.pen.amount(span.position_at(section.at) * page.pen.unit(LENGTH).scale, LENGTH)
+
+
+def _root(page: Page, section: Section) -> Iterator[Block]:
+    span, function = (
+        span_of(page, section.member),
+        written(page, page.actual, (section.member, "moment")),
+    )
+    yield Equation(f"{function} = 0{IMPLIES}{span.variable} = {_written(page, section)}")
+
+
+def _position(page: Page, goal: Goal, section: Section) -> Block:
+    """As a distance from the member's first end."""
+    span, pen = span_of(page, section.member), page.pen
+    distance = span.written(span.position_at(section.at), pen)
+    if span.is_arc:
+        distance = product(pen.number(1 / span.axis.curvature, LENGTH), distance)
+    if span.backwards:
+        page.watch([span.axis.length], section.at)
+        distance = added([pen.number(span.axis.length, LENGTH), f"-{distance}"])
+    return page.conclude(goal, distance)
+
+
+def _peak(page: Page, goal: Goal, section: Section) -> Iterator[Block]:
+    span, nodes = span_of(page, section.member), page.structure.members[section.member].nodes
+    share = section.at / span.axis.length
+    at_end = min(share, 1 - share) < 1e-6
+    place = nodes[round(share)] if at_end else f"the turning point of {section.member}"
+    word = {"max": "greatest", "min": "least"}.get(goal.quantity.name[:3], "largest in size")
+    where = page.where(("peaks", section.member))
+    values = "these values" if where == "above" else f"the values in {where}"
+    if goal.quantity.name in PEAKS:
+        yield say(f"Of {values}, the {word} is at {place}.")
+        yield page.conclude(goal)
+    else:
+        yield say(f"Of {values}, the {word} is at {place}. Measured from {nodes[0]}:")
+        yield _position(page, goal, section)

@@ -1,0 +1,188 @@
+"""Movements by the unit-load method, or the same sums worded as an energy theorem."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from generator import figures
+from generator.mechanics.model import State
+from generator.mechanics.quantities import MOVEMENTS
+from generator.mechanics.structure import TRANSLATIONS, LineLoad, NodeLoad
+from generator.questions.methods import Method
+from generator.render.document import Block, Equation
+from generator.working.bars import free_extensions, member_table
+from generator.working.compatibility import is_plainly_elastic
+from generator.working.drafts import Draft, say, step
+from generator.working.energy import ENERGY, show_energy
+from generator.working.forces import show_actual, show_actual_fields
+from generator.working.naming import dimension_of
+from generator.working.page import Goal, LoadCase, Page
+from generator.working.pen import fraction, product
+from generator.working.redundants import show_redundants
+from generator.working.stiffness import deformation, reference_of, show_laws, show_stiffnesses
+from generator.working.work import Work, real_needs, unit_case_blocks, virtual_needs, work_of
+from notation.dimensions import FORCE, LENGTH, MOMENT
+
+_WAYS = {
+    "x": ("to the right", "to the left"),
+    "y": ("upwards", "downwards"),
+    "z": ("upwards", "downwards"),
+    "rotation": ("anticlockwise", "clockwise"),
+}
+
+
+def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
+    if method == "strain-energy" and (load := sole_load(page, goal)):
+        return _by_real_work(page, goal, load)
+    virtual = unit_load(page, goal)
+    work = work_of(page, page.actual, virtual)
+    drafts = _real_forces(page, virtual, work, method)
+    energetic = method in ("castigliano", "complementary-energy")
+    opening = _dummy_load if energetic else _unit_load
+    blocks = [*opening(page, goal, virtual, method), *_figure(page, goal)]
+    if work.items:
+        blocks += unit_case_blocks(page, virtual, *virtual_needs(page, [virtual]))
+    drafts += step("Dummy load" if energetic else "Unit load", 2, blocks)
+    return drafts + _summed(page, goal, virtual, work, _theorem(page, method) if energetic else "")
+
+
+def unit_load(page: Page, goal: Goal) -> LoadCase:
+    """On the released structure, pointing the way that the movement is measured."""
+    quantity, solution, key = goal.quantity, page.solution, (goal.quantity, goal.sign)
+    label = page.labels.setdefault(key, str(len(solution.redundants) + len(page.labels) + 1))
+    state = State(solution.model, goal.sign * solution.unit_load(quantity).forces, loaded=False)
+    loads = (replace(w, value=goal.sign * w.value) for w in solution.virtual_loads(quantity))
+    return LoadCase(key, state, label, MOMENT / dimension_of(quantity), tuple(loads))
+
+
+def sole_load(page: Page, goal: Goal) -> float:
+    """The one load, if the movement is where and how it acts; or else 0."""
+    quantity = goal.quantity
+    loads = [w for w in page.structure.loads if isinstance(w, LineLoad) or _is_live(w)]
+    if quantity.member or not is_plainly_elastic(page):
+        return 0.0
+    own = quantity.node, MOVEMENTS[quantity.name]
+    values = [w.value for w in loads if isinstance(w, NodeLoad) and (w.node, w.freedom) == own]
+    return goal.sign * sum(values) if len(values) == len(loads) else 0.0
+
+
+def _is_live(load: object) -> bool:
+    return isinstance(load, NodeLoad) and bool(load.value)
+
+
+def _real_forces(page: Page, virtual: LoadCase, work: Work, method: Method | None) -> list[Draft]:
+    if not virtual.state.forces[: -len(page.structure.restraints)].any() and not work.items:
+        return []
+    if not page.solution.redundants and not page.analysis.model.load_size:
+        text = "The structure is statically determinate and has no loads, so nothing is stressed."
+        return step("Real forces", 0.5, [say(text)] * page.first_time("unstressed"))
+    fields, forces = real_needs(page, [virtual])
+    drafts = show_redundants(page, method) + show_actual(page, forces, method)
+    return drafts + show_actual_fields(page, fields, method)
+
+
+def _action(page: Page, goal: Goal, size: str) -> str:
+    """Such as 'a unit load downwards at A'."""
+    quantity, backwards = goal.quantity, goal.sign < 0
+    member = page.structure.members.get(quantity.member)
+    if quantity.name == "extension" and member:
+        way = "together" if backwards else "apart"
+        return f"a pair of {size} forces that pull the ends of {member.name} {way}"
+    freedom = MOVEMENTS.get(quantity.name, "rotation")
+    plane = page.structure.kind == "plane"
+    if freedom in TRANSLATIONS:
+        along = f"along ${'-' * backwards}{freedom}$"
+        way = along if page.structure.kind == "space" else _WAYS[freedom][backwards]
+        return f"a {size} load {way} at {quantity.node}"
+    axis = quantity.which or freedom[-1]
+    way = _WAYS["rotation"][backwards] if plane else f"about ${'-' * backwards}{axis}$"
+    if member and (quantity.name == "bar_rotation" or member.type != "beam"):
+        return f"a {size} couple {way} to {member.name}, as equal and opposite forces at its ends"
+    return f"a {size} couple {way} " + (
+        f"to end {quantity.node} of {member.name}" if member else f"at {quantity.node}"
+    )
+
+
+def _on_released(page: Page) -> str:
+    if not page.solution.redundants:
+        return ""
+    return " Any forces in equilibrium with it will serve, so use the released structure."
+
+
+def _unit_load(page: Page, goal: Goal, virtual: LoadCase, _: Method | None) -> Iterator[Block]:
+    action = _action(page, goal, "unit")
+    yield say(
+        f"Apply {action}, with no other load (subscript {virtual.label}).{_on_released(page)}"
+    )
+
+
+def _dummy_load(page: Page, goal: Goal, virtual: LoadCase, _: Method | None) -> Iterator[Block]:
+    letter, dummy = "M" if page.analysis.model.beams else "F", _dummy(page)
+    real, unit = page.actual.letter(letter), virtual.letter(letter)
+    yield say(
+        f"Add {_action(page, goal, 'dummy')}, of size ${dummy}$.{_on_released(page)} Each internal "
+        rf"force then has the form ${real} + {dummy} {unit}$, and its derivative with respect to "
+        f"${dummy}$ is ${unit}$, the force for ${dummy} = 1$ acting alone."
+    )
+
+
+def _dummy(page: Page) -> str:
+    return "Q^{*}" if "Q" in page.case.layout.dimensions else "Q"
+
+
+def _theorem(page: Page, method: Method | None) -> str:
+    """The letter of the energy to differentiate."""
+    return "U" if method == "castigliano" and is_plainly_elastic(page) else "C"
+
+
+def _figure(page: Page, goal: Goal) -> list[Block]:
+    released = page.solution.redundants
+    return list(
+        page.figure(
+            (goal.quantity, goal.sign),
+            lambda: figures.unit_load_figure(
+                page.case, page.stage, goal.quantity, goal.sign, released
+            ),
+            f"The unit load for ${goal.symbol}$",
+        )
+    )
+
+
+def _summed(page: Page, goal: Goal, virtual: LoadCase, work: Work, energy: str) -> list[Draft]:
+    if not work.items:
+        text = "It bears on nothing that strains or moves, so it does no work."
+        return step("Virtual work", 1, [say(text), page.conclude(goal)])
+    page.watch([work.size / 2], work.total)
+    sides = [work.formula]
+    blocks: list[Block] = []
+    if energy:
+        name = "Castigliano's theorem" if energy == "U" else "the complementary energy theorem"
+        blocks.append(say(f"By {name}, with ${_dummy(page)} = 0$ after differentiating:"))
+        sides.insert(0, fraction(rf"\partial {energy}", rf"\partial {_dummy(page)}"))
+    blocks.append(Equation(goal.symbol, tuple(sides)))
+    blocks += [*show_stiffnesses(page), *free_extensions(page), *show_laws(page)]
+    blocks += [*member_table(page, [page.actual, virtual], [(page.actual, virtual)])]
+    blocks += work.lines(page)
+    closing = [work.values(page)] * (len(work.items) > 1)
+    if (reference := reference_of(page)) and work.total:
+        above = page.pen.number(work.total * reference.value)
+        closing += [
+            deformation(page, work.total),
+            fraction(above, page.pen.number(reference.value)),
+        ]
+    title = "Differentiate the energy" if energy else "Virtual work"
+    return step(title, 3, blocks) + step("Result", 1, [page.conclude(goal, *closing)])
+
+
+def _by_real_work(page: Page, goal: Goal, load: float) -> list[Draft]:
+    drafts = show_energy(page, page.goal(ENERGY), "strain-energy")
+    pen, turning = page.pen, dimension_of(goal.quantity) != LENGTH
+    energy = pen.number(page.analysis.value(ENERGY), MOMENT)
+    size = pen.factor(load, MOMENT if turning else FORCE)
+    text = (
+        f"The only load is applied gradually and moves through ${goal.symbol}$, so its work, "
+        rf"$\tfrac{{1}}{{2}} \times {size} \times {goal.symbol}$, is all stored as $U$."
+    )
+    result = page.conclude(goal, fraction(product("2", energy), size))
+    return drafts + step("Work equals strain energy", 1.5, [say(text), result])

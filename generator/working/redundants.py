@@ -1,0 +1,173 @@
+"""Redundant structures by the force method: release, flexibilities and compatibility."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations_with_replacement
+
+from generator import figures
+from generator.questions.methods import Method
+from generator.render.document import Block, Equation
+from generator.working.bars import Pair, free_extensions, member_table
+from generator.working.compatibility import MOST_EQUATIONS, SOLVED, show_compatibility, unknown
+from generator.working.drafts import Draft, capital, listed, say, step
+from generator.working.fields import show_fields
+from generator.working.naming import words_for
+from generator.working.page import LoadCase, Page
+from generator.working.pen import added
+from generator.working.resultants import bodies_on
+from generator.working.statics import show_forces
+from generator.working.stiffness import deformation, show_laws, show_stiffnesses
+from generator.working.work import Work, real_needs, unit_case_blocks, virtual_needs, work_of
+from notation.dimensions import MOMENT
+
+_MOST_IN_FULL = 3  # redundants whose unit cases and coefficients are all written out
+_MOST_INTEGRALS = 26
+
+
+def show_redundants(page: Page, method: Method | None = None) -> list[Draft]:
+    """All the way to the value of every redundant."""
+    count = len(page.solution.redundants)
+    if not count or not page.first_time(SOLVED):
+        return []
+    drafts = step("Redundants" if count > 1 else "Redundant", 1.5, _release(page))
+    if count <= MOST_EQUATIONS:
+        drafts += _under_the_loads(page)
+    if count <= _MOST_IN_FULL:
+        for case in page.unit_cases:
+            title = f"Unit value of redundant {case.label}" if count > 1 else "Unit redundant"
+            drafts += step(title, 1.5 if count == 1 else 1, _unit_case(page, case))
+    return drafts + _coefficients(page) + show_compatibility(page, method)
+
+
+def _release(page: Page) -> Iterator[Block]:
+    redundants, idle = page.solution.redundants, page.solution.release.idle
+    yield from _degree(page)
+    if idle:
+        names = listed([words_for(page.structure, quantity) for quantity in idle])
+        yield say(f"{capital(names)} would strain nothing that can yield: take it as zero.")
+    choices = [
+        f"${unknown(page, n)} = {page.symbol(quantity)}$, {words_for(page.structure, quantity)}"
+        for n, quantity in enumerate(redundants)
+    ]
+    if len(choices) <= MOST_EQUATIONS:
+        rest = "What is left is statically determinate."
+        yield say(f"Release {'; '.join(choices)}. {rest}")
+        names_of = {quantity: unknown(page, n) for n, quantity in enumerate(redundants)}
+        yield from page.figure(
+            "released",
+            lambda: figures.released_figure(page.case, page.stage, names_of),
+            "The released structure",
+        )
+    else:
+        symbols = listed([f"${page.symbol(quantity)}$" for quantity in redundants])
+        yield say(f"Release {symbols}, which leaves a statically determinate structure.")
+
+
+def _degree(page: Page) -> Iterator[Block]:
+    structure, equilibrium = page.structure, page.analysis.model.equilibrium
+    bodies, degree = bodies_on(page), equilibrium.redundants
+    ties, reactions = len(page.analysis.model.ties), len(structure.restraints)
+    loops, pins = len(bodies.cuts), sum(len(piece) == 1 for piece in bodies.pieces)
+    rigid, each = len(bodies.pieces) - pins, 3 if structure.kind == "space" else 2
+    forces = [(ties, "member force", 1), (reactions, "reaction", 1), (loops, "closed loop", 3)]
+    equations = [(rigid, "rigid body", 3), (pins, "pin joint", each)]
+    hinges = sum(n * k for n, _, k in forces) - sum(n * k for n, _, k in equations) - degree
+    equations.append((hinges, "hinge condition", 1))
+
+    def counted(things: list[tuple[int, str, int]]) -> str:
+        plural = [f"{n} {noun}{'s' * (n != 1)}" for n, noun, _ in things if n > 0]
+        return listed(plural).replace("bodys", "bodies")
+
+    terms = [
+        "-" * (side * n < 0) + (rf"{k} \times {abs(n)}" if k > 1 and n > 1 else str(k * abs(n)))
+        for things, side in ((forces, 1), (equations, -1))
+        for n, _, k in things
+        if n
+    ]
+    yield say(f"The unknowns come from {counted(forces)}; the equations from {counted(equations)}.")
+    yield Equation(r"\text{Degree of indeterminacy}", (added(terms), str(degree)))
+
+
+def _under_the_loads(page: Page) -> list[Draft]:
+    primary = page.primary
+    fields, forces = real_needs(page, page.unit_cases)
+    title = "Released structure under the loads"
+    if not page.analysis.model.load_size:
+        for thing in (*fields, *forces):
+            page.first_time((primary.key, thing))
+        return step(title, 0.5, [say("There are no loads, so nothing in it is stressed.")])
+    drafts = show_forces(page, primary, forces) + show_fields(page, primary, fields)
+    blocks = [block for draft in drafts for block in draft.blocks]
+    opening = say("The subscript 0 marks this case, in which the redundants are zero.")
+    return step(title, 2, [opening, *blocks] if blocks else [])
+
+
+def _unit_case(page: Page, case: LoadCase) -> Iterator[Block]:
+    number = int(case.label) - 1
+    redundant, several = page.solution.redundants[number], len(page.unit_cases) > 1
+    others = ", the other redundants zero," * several
+    yield say(f"With ${unknown(page, number)} = 1${others} and no other load:")
+    yield from unit_case_blocks(page, case, *virtual_needs(page, page.unit_cases))
+    page.first_time((case.key, redundant))
+
+
+def _coefficients(page: Page) -> list[Draft]:
+    cases, primary = page.unit_cases, page.primary
+    blocks = [*show_stiffnesses(page), *free_extensions(page), *show_laws(page)]
+    if page.analysis.model.laws or len(cases) > _MOST_IN_FULL:
+        few = len(cases) <= _MOST_IN_FULL
+        blocks += member_table(page, [primary, *cases], []) if few else _in_outline(page)
+        return step("Member forces" if few else "Flexibility coefficients", 2, blocks)
+    pairs: dict[str, Pair] = {rf"\Delta_{{{case.label}}}": (primary, case) for case in cases}
+    for first, second in combinations_with_replacement(cases, 2):
+        pairs[f"f_{{{first.label}{second.label}}}"] = first, second
+    works = {symbol: work_of(page, *pair) for symbol, pair in pairs.items()}
+    blocks.append(say(_meaning(page)))
+    tabled = list(pairs.values()) if len(cases) < _MOST_IN_FULL else []
+    blocks += member_table(page, [primary, *cases], tabled)
+    integrals = sum(bool(item.expression) for work in works.values() for item in work.items)
+    for symbol, work in works.items():
+        in_full = integrals <= _MOST_INTEGRALS or symbol in (r"\Delta_{1}", "f_{11}")
+        blocks += _coefficient(page, symbol, work, pairs[symbol], in_full=in_full)
+    return step("Flexibility coefficients", 2 + 0.5 * len(cases), blocks)
+
+
+def _meaning(page: Page) -> str:
+    if len(page.unit_cases) > 1:
+        return (
+            r"$\Delta_{i}$ is the movement at release $i$ with the redundants zero, and "
+            "$f_{ij} = f_{ji}$ is the movement there for $X_{j} = 1$."
+        )
+    return (
+        r"$\Delta_{1}$ is the movement at the release with $X = 0$, and "
+        "$f_{11}$ is the movement there for $X = 1$."
+    )
+
+
+def _coefficient(
+    page: Page, symbol: str, work: Work, pair: Pair, *, in_full: bool
+) -> Iterator[Block]:
+    page.watch([work.size / 3], work.total)
+    total, written = deformation(page, work.total), [i for i in work.items if i.expression]
+    sides = [work.formula]
+    if len(page.unit_cases) == 1 and len(written) > 1:
+        yield from work.lines(page)
+    elif in_full and len(written) <= _MOST_INTEGRALS:
+        sides.append(work.expression(page))
+    sides = [side for side in dict.fromkeys([*sides, work.values(page)]) if side != total]
+    unit = page.pen.unit(MOMENT / pair[0].per / pair[1].per).latex
+    plain = work.total and unit and r"\frac" not in total
+    yield Equation(symbol, (*sides, total + rf"\,{unit}" * bool(plain)))
+
+
+def _in_outline(page: Page) -> Iterator[Block]:
+    """With many redundants, one unit case and one coefficient stand for them all."""
+    case = page.unit_cases[0]
+    yield say("Apply a unit value of each redundant in turn to the released structure.")
+    if not page.analysis.model.laws:
+        yield say(_meaning(page) + " For example, with $X_{1} = 1$:")
+        yield from unit_case_blocks(page, case, *virtual_needs(page, [case]))
+        yield from member_table(page, [case], [(case, case)], free=False)
+        work = work_of(page, case, case)
+        yield from _coefficient(page, "f_{11}", work, (case, case), in_full=True)

@@ -1,0 +1,142 @@
+"""Stiffnesses as the working writes them: multiples of one EI where that will do, else numbers."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from generator.mechanics.beams import STIFFNESS_KEYS
+from generator.questions.printing import amount
+from generator.render.document import Block, Equation
+from generator.working.drafts import listed, say
+from generator.working.page import Page, remembered
+from generator.working.pen import fraction, times
+from notation.dimensions import FLEXURAL_STIFFNESS, FORCE, LENGTH, NUMBER
+from notation.expressions import Binary, Call, Expression, Name, walk
+from notation.numbers import rounded
+from notation.symbols import latex_expression
+
+DIMENSIONS = {"EI": FLEXURAL_STIFFNESS, "GJ": FLEXURAL_STIFFNESS, "EA": FORCE, "GA": FORCE}
+_MOST_STATED = 5
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A flexural stiffness that is common to every term, in the units of the working."""
+
+    symbol: str
+    value: float
+
+
+@remembered
+def reference_of(page: Page) -> Reference | None:
+    structure, model = page.structure, page.analysis.model
+    others = [key for key in STIFFNESS_KEYS.get(structure.kind, ()) if key != "EI"]
+    members = structure.members.values()
+    if (
+        any(getattr(m, key) for m in members for key in (*others, "k", "strain"))
+        or any(restraint.stiffness for restraint in structure.restraints)
+        or any(beam.free_strains for beam in model.beams.values())
+        or model.gaps
+        or model.free_extensions
+        or model.free_deformation[list(model.equilibrium.restraint_columns.values())].any()
+    ):
+        return None
+    for base, _ in Counter(_bases(page, "EI")).most_common():
+        value = page.case.evaluate(base, page.stage)
+        ratios = [member.EI / value for member in members if member.EI]
+        if _is_symbol(base) and all(math.isclose(r, rounded(r, 4)) for r in ratios):
+            return Reference(_symbol(page, base), page.pen.own(value, FLEXURAL_STIFFNESS))
+    return None
+
+
+def stiffness_of(page: Page, member: str, key: str) -> str:
+    value = page.pen.own(getattr(page.structure.members[member], key), DIMENSIONS[key])
+    if reference := reference_of(page):
+        return times(page.pen.number(value / reference.value), reference.symbol)
+    return page.pen.number(value)
+
+
+def deformation(page: Page, value: float) -> str:
+    """A term of a virtual-work sum, over the common stiffness if there is one."""
+    reference = reference_of(page)
+    if reference and value:
+        return fraction(page.pen.number(value * reference.value), reference.symbol)
+    return page.pen.number(value)
+
+
+def show_stiffnesses(page: Page) -> Iterator[Block]:
+    """The units, and the stiffnesses that have to be multiplied out or converted."""
+    if not page.first_time("stiffnesses"):
+        return
+    yield say(f"Work in ${page.pen.unit(FORCE).latex}$ and ${page.pen.unit(LENGTH).latex}$.")
+    stated = {base: DIMENSIONS[key] for key in DIMENSIONS for base in _bases(page, key)}
+    for base, dimension in list(stated.items())[:_MOST_STATED]:
+        value = page.pen.amount(page.case.evaluate(base, page.stage), dimension)
+        given = latex_expression(base, lambda leaf: _given(page, leaf))
+        if given != value or reference_of(page):
+            yield Equation(_symbol(page, base), tuple(dict.fromkeys((given, value))))
+
+
+def show_laws(page: Page) -> Iterator[Block]:
+    """The strain of each non-linear bar, in symbols and then in the units of the working."""
+    bars: dict[Expression, list[str]] = {}
+    for name, entry in page.case.layout.plans[page.stage].members.items():
+        if entry.strain:
+            bars.setdefault(entry.strain.tree, []).append(name)
+
+    def symbol(leaf: Name | Call) -> str | None:
+        return "F" if leaf == Name("force") else _named(page, leaf)
+
+    def number(leaf: Name | Call) -> str | None:
+        if not isinstance(leaf, Name) or leaf.text not in page.case.layout.dimensions:
+            return symbol(leaf)
+        return page.pen.number(page.case.named(leaf.text), page.case.layout.dimensions[leaf.text])
+
+    for law, names in bars.items() if page.first_time("laws") else ():
+        yield say(f"In {listed(names)} the extension is $e = \\varepsilon L$, where")
+        yield Equation(
+            r"\varepsilon", (latex_expression(law, symbol), latex_expression(law, number))
+        )
+
+
+def _bases(page: Page, key: str) -> Iterator[Expression]:
+    """Each member's stiffness, without its numerical factors."""
+    for entry in page.case.layout.plans[page.stage].members.values():
+        if (formula := getattr(entry, key)) and (base := _stripped(page, formula.tree)):
+            yield base
+
+
+def _stripped(page: Page, node: Expression) -> Expression | None:
+    dimensions = page.case.layout.dimensions
+    if isinstance(node, Binary) and node.operator in "*/":
+        left, right = _stripped(page, node.left), _stripped(page, node.right)
+        if left and right:
+            return Binary(node.operator, left, right)
+        if left or not right or node.operator == "*":
+            return left or right
+    names = (dimensions.get(n.text, NUMBER) for n in walk(node) if isinstance(n, Name))
+    return node if any(dimension != NUMBER for dimension in names) else None
+
+
+def _is_symbol(node: Expression) -> bool:
+    return all(
+        isinstance(n, Name) or (isinstance(n, Binary) and n.operator == "*") for n in walk(node)
+    )
+
+
+def _named(page: Page, leaf: Name | Call) -> str | None:
+    return page.case.question.symbol(leaf.text) if isinstance(leaf, Name) else None
+
+
+def _symbol(page: Page, node: Expression) -> str:
+    text = latex_expression(node, lambda leaf: _named(page, leaf))
+    return re.sub(r"(?<![\\a-zA-Z])([A-Z])\\,(?=[A-Z])", r"\1", text)
+
+
+def _given(page: Page, leaf: Name | Call) -> str | None:
+    known = isinstance(leaf, Name) and leaf.text in page.case.layout.dimensions
+    return amount(page.case, leaf, page.stage).latex if known else None
