@@ -1,0 +1,1 @@
+"""Practice for students, shared by the browser, the terminal and the worksheet."""
