@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from generator import working
 from generator.exams.enrolment import is_numbered_version
 from generator.exams.exam import Exam, ExamQuestion, Section
 from generator.exams.precision import counted, general_instructions
@@ -17,6 +16,7 @@ from generator.questions import Variant
 from generator.render.document import Block
 from generator.render.latex import blocks_latex
 from generator.render.templating import Latex, render
+from generator.working import data_sheet
 from grader.key import Student
 
 _PAPER_SIZES = {"a4": ("210mm", "297mm"), "letter": ("215.9mm", "279.4mm")}
@@ -97,9 +97,7 @@ def paper_and_scheme(exam: Exam, student: Student, variants: Sequence[Variant]) 
 @lru_cache(maxsize=4)
 def _printed_exam(exam: Exam) -> PrintedExam:
     entry = exam.entry
-    formulas = (
-        working.data_sheet([item.question for item in exam.items]) if entry.data_sheet else ()
-    )
+    formulas = data_sheet([item.question for item in exam.items]) if entry.data_sheet else ()
     data = (*formulas, *exam.data)
     return PrintedExam(
         title=exam.title,

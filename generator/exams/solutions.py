@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
-from generator import working
 from generator.exams.follow_through import follow_through_text
 from generator.exams.precision import sense_words
 from generator.exams.questions import percent
 from generator.questions import Answer, Variant
 from generator.render.document import Emphasis, Line, Maths, Paragraph, Step
+from generator.working import explain
 from grader.key import Mistake
 from notation.numbers import KEY_FIGURES, latex_number
 from notation.quantities import latex_amount
@@ -35,7 +35,7 @@ def solutions_of(variant: Variant) -> tuple[Solution, ...]:
         Solution(steps, _answer(answer), _accepted(answer), tuple(_notes(variant, answer)))
         for answer, steps in zip(
             variant.answers,
-            getattr(working, "explain", lambda v: [()] * len(v.answers))(variant),
+            explain(variant),
             strict=True,
         )
     )

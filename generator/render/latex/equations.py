@@ -18,6 +18,9 @@ def equation_latex(equation: Equation) -> str:
     if len(latex) < _SHORT_EQUATION:
         return rf"\ULformula{{{latex} }}"
     (_, first), *terms = terms_of(latex, _LONG_BRACKET)
-    opening = r"\ULleft" if terms and terms[0][0] == "relation" else r"\ULfirst"
-    rest = "".join([f"{_MACROS[joint]}{{{term} }}" for joint, term in terms])
+    macros = [_MACROS[joint] for joint, _ in terms]
+    opening = r"\ULleft" if terms and terms[0][0] != "sign" else r"\ULfirst"
+    if terms and terms[0][0] == "gap":
+        macros[0] = r"\ULlabelled"
+    rest = "".join([f"{macro}{{{term} }}" for macro, (_, term) in zip(macros, terms, strict=True)])
     return rf"{opening}{{{first} }}{rest}\ULlast"

@@ -87,7 +87,8 @@ def _inline(piece: Inline) -> str:
         case str():
             return escape(piece)
         case Maths():
-            return f"${maths_latex(piece.latex)} $"
+            latex = maths_latex(piece.latex).replace(r"\times 10^", r"\times\nobreak 10^")
+            return f"${latex} $"
         case Emphasis():
             command = r"\textbf" if piece.strong else r"\emph"
             return f"{command}{{{line_latex(piece.content)}}}"
