@@ -103,7 +103,7 @@ def _equations(page: Page) -> tuple[Array, Array]:
     roots = np.sqrt(np.abs(matrix.diagonal()))
     matrix[np.abs(matrix) < 1e-10 * np.outer(roots, roots)] = 0
     mismatch = mismatch * sizes / work
-    mismatch[np.abs(mismatch) < 1e-10 * (np.abs(matrix) @ np.abs(_values(page)))] = 0
+    mismatch[np.abs(mismatch) < 1e-10 * roots * (roots @ np.abs(_values(page)))] = 0
     return matrix, mismatch
 
 
