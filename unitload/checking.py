@@ -12,9 +12,7 @@ from generator.figures import question_figures
 from generator.questions import Question, Variant
 from generator.questions.loading import question_of
 from generator.questions.survey import Survey, survey
-import generator.working as _w
-
-explain = getattr(_w, "explain", lambda v: None)
+from generator.working import explain
 from generator.yamlfile import read_yaml
 from notation.errors import UnitloadError
 

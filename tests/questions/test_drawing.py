@@ -119,7 +119,8 @@ def test_the_choice_of_units_changes_no_answer():
 def test_choices_and_parts_marked_by_hand():
     made = question("""
     parts:
-      - {id: a, ask: "Which?", marks: 1, choices: [{text: small, when: P < w*L/2}, {text: large, when: P >= w*L/2}]}
+      - {id: a, ask: "Which?", marks: 1,
+         choices: [{text: small, when: P < w*L/2}, {text: large, when: P >= w*L/2}]}
       - {id: b, ask: Explain., marks: 2, model_answer: Because.}
     """)
     assert [answer.value for answer in draw(made).answers] == ["B", None]

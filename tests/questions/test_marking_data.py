@@ -141,7 +141,9 @@ def test_answers_that_are_nearly_zero_by_accident_are_drawn_again():
 
 
 def test_draws_in_which_a_mistake_earns_the_mark_are_drawn_again():
-    body = 'parts: [{id: a, ask: "?", answer: P, unit: kN, marks: 1, mistakes: [{answer: Q, feedback: "No."}]}]'
+    body = """
+    parts: [{id: a, ask: "?", answer: P, unit: kN, marks: 1, mistakes: [{answer: Q, feedback: No}]}]
+    """
     made = question(body, params=RANGES)
     for seed in range(100):
         values = draw(made, str(seed)).case.values
