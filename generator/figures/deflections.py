@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 import numpy as np
 
-from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.phrases import phrase
 from generator.figures.drafting.points import COMPASS, dot, unit
 from generator.figures.drafting.sheet import THIN
 from generator.figures.drafting.symbols import SMALL_HEAD, arrow, spring
@@ -21,6 +21,7 @@ from generator.mechanics.quantities import Quantity
 from generator.mechanics.solution import Solution
 from generator.mechanics.structure import TRANSLATIONS, Member
 from generator.questions.case import Case
+from generator.render.document import Maths
 
 _REACH = 7.0  # the largest movement as drawn, in millimetres
 _FINE_STEPS = np.linspace(0, 1, 121)
@@ -39,34 +40,27 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
     where, share, largest = _largest(solution, nodes, beams)
     size = math.hypot(*largest) if analysis.scale(_ANY_MOVEMENT) else 0.0
     text = amount(size, case.layout.units.movement, 3)
-    if not size:
-        remark = f"The {noun(structure)} does not move from its line."
-    else:
-        place = f"at {where}" if share is None else f"{share:.0%} of the way along {where}"
-        remark = f"The deflected {noun(structure)}. It moves most {place}, by {text.plain}."
+    place = f"at {where}" if share is None else f"{share:.0%} of the way along {where}"
+    remark = f"It moves most {place}, by {text.plain}." if size else "It stays on its line."
 
     def paint(scene: Scene) -> str:
         scale = _reach(scene) / size if size else 0.0
 
         def bent(member: Member) -> list[complex]:
             beam = solution.model.beams[member.name]
-            samples = zip(
-                (beam.panels.s / beam.axis.length).tolist(), beams[member.name], strict=True
-            )
+            shares = (beam.panels.s / beam.axis.length).tolist()
+            samples = zip(shares, beams[member.name], strict=True)
             return [scene.at(member, s) + scene.project(move) * scale for s, move in samples]
 
-        _moved(scene, {n: scene.project(move) * scale for n, move in nodes.items()}, bent)
         if size:
             start = (
                 scene.nodes[where] if share is None else scene.at(structure.members[where], share)
             )
-            shift = scene.project(largest) * scale
-            _mark(scene, start, shift)
-            ways = sorted(COMPASS, key=lambda way: -dot(way, shift))
-            spots = [(start + shift + way * reach, way) for reach in (0.6, 2.5) for way in ways]
-            scene.sheet.label(text, spots, subject=phrase("largest movement"))
+            _mark(scene, start, scene.project(largest) * scale, text)
+        shifts = {node: scene.project(move) * scale for node, move in nodes.items()}
+        _moved(scene, shifts, bent, case.question.stages[stage].figure.hide_supports)
         scene.sheet.note(phrase("movements are exaggerated" if size else "no deflection"))
-        return remark
+        return f"The deflected {noun(structure)}. {remark}"
 
     return drawn(structure, SCHEME, paint)
 
@@ -90,9 +84,9 @@ def mechanism_figure(case: Case, stage: str) -> Drawing:
 
     def paint(scene: Scene) -> str:
         shifts = {n: scene.project(move) * _reach(scene) / size for n, move in nodes.items()}
-        _moved(scene, shifts, lambda member: _carried(scene, member, shifts))
         for node in moving:
             _mark(scene, scene.nodes[node], shifts[node])
+        _moved(scene, shifts, lambda member: _carried(scene, member, shifts), ())
         if remark:
             scene.sheet.note(phrase(remark))
         said = f" Its nodes move in proportion: {moves}." if moves else ""
@@ -135,26 +129,35 @@ def _carried(scene: Scene, member: Member, shifts: Mapping[str, complex]) -> lis
 
 
 def _moved(
-    scene: Scene, shifts: Mapping[str, complex], bent: Callable[[Member], list[complex]]
+    scene: Scene,
+    shifts: Mapping[str, complex],
+    bent: Callable[[Member], list[complex]],
+    hidden: Collection[str],
 ) -> None:
+    """Afterwards the scene's nodes are in their new places, with their supports and names."""
     sheet, structure = scene.sheet, scene.structure
     outline(scene, THIN, dashed=True)
-    draw_supports(scene, structure.restraints)
     for member in structure.members.values():
         points = [scene.nodes[node] + shifts[node] for node in member.nodes]
         if member.type == "spring":
-            spring(sheet, *points)
+            spring(sheet, points[0], points[1])
         else:
             sheet.line(bent(member) if member.type == "beam" else points, _WIDTHS[member.type])
     for node, members in scene.joined.items():
+        scene.nodes[node] += shifts[node]
         rigid = sum(m.type == "beam" and node not in m.hinged for m in members)
-        if rigid < min(2, len(members)):
-            sheet.circle(scene.nodes[node] + shifts[node], PIN, "paper", 0.25)
-        if abs(shifts[node]) > 0.5:
-            scene.taken[node].append(unit(shifts[node]))
+        pinned = rigid < min(2, len(members))
+        sheet.circle(scene.nodes[node], PIN if pinned else 0.45, "paper" if pinned else "ink", 0.25)
+    draw_supports(scene, [r for r in structure.restraints if r.node not in hidden])
+    for node, shift in shifts.items():
+        scene.taken[node] += [unit(-shift)] * (abs(shift) > 0.5)
     scene.name_nodes()
 
 
-def _mark(scene: Scene, start: complex, shift: complex) -> None:
+def _mark(scene: Scene, start: complex, shift: complex, text: Maths | None = None) -> None:
     if abs(shift) > 2.8:
         arrow(scene.sheet, (start, start + shift - unit(shift) * 0.6), THIN, SMALL_HEAD)
+    if text:
+        ways = sorted(COMPASS, key=lambda way: -dot(way, shift))
+        spots = [(start + shift + way * reach, way) for reach in (0.6, 2.5) for way in ways]
+        scene.sheet.label(text, spots, subject=phrase("largest movement"))

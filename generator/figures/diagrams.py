@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Literal
 
-from generator.figures.drafting.phrases import listed, named, phrase
-from generator.figures.drafting.points import UP, dot, unit
-from generator.figures.drafting.sheet import Layer, Rank, Spot
+from generator.figures.drafting.metrics import label_size
+from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.points import UP, unit
+from generator.figures.drafting.sheet import FINE, Layer, Rank, Spot
 from generator.figures.elements.members import draw_members, outline
-from generator.figures.elements.scene import SCHEME, Scene, drawn
+from generator.figures.elements.scene import ROOMY, Scene, drawn
 from generator.figures.elements.supports import draw_supports
 from generator.figures.givens.description import noun
 from generator.figures.givens.voice import amount
@@ -34,7 +34,6 @@ _TITLES = {"moment": "bending moment", "shear": "shear force", "axial": "axial f
 _CONVENTIONS = {"moment": ", on the tension side", "axial": ", tension positive"}
 _BEAM_RANGE, _BEAM_HEIGHT, _FRAME_HEIGHT = 19.0, 12.0, 7.0
 _MOST_POSITIONS = 6
-_ROOMY = SCHEME._replace(height=36, tall=52, short=24, highest=72)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +49,9 @@ class _Diagram:
     def is_beam(self) -> bool:
         return noun(self.structure) in ("beam", "shaft")
 
-    def number(self, value: float, *, signed: bool = True) -> Maths:
-        own = (value if signed else abs(value)) / self.unit.scale
-        return Maths(latex_number(own, FIGURES), plain_number(own, FIGURES))
+    def number(self, value: float, plus: str = "") -> Maths:
+        own = value / self.unit.scale
+        return Maths(f"{{{plus}{latex_number(own, FIGURES)}}}", plus + plain_number(own, FIGURES))
 
     def position(self, member: str, share: float) -> Maths:
         distance = amount(share * self.structure.axes[member].length, self.length, FIGURES)
@@ -95,7 +94,7 @@ def force_diagram(
             scene.sheet.note(note)
         return description
 
-    return drawn(structure, _ROOMY, paint)
+    return drawn(structure, ROOMY, paint)
 
 
 def _is_known(case: Case, stage: str, kind: Force, member: str) -> bool:
@@ -111,23 +110,51 @@ def _tension(state: State, member: Member) -> float:
 
 def _draw(scene: Scene, diagram: _Diagram) -> None:
     structure = scene.structure
-    if scene.structure.members.keys() == diagram.ties.keys():
+    for name, force in diagram.ties.items():
+        _tie_force(scene, structure.members[name], diagram.number(force, "+" * (force > 0)))
+    if structure.members.keys() == diagram.ties.keys():
         draw_members(scene)
         draw_supports(scene, structure.restraints)
     else:
         outline(scene, 0.5)
+    for point in scene.nodes.values() if diagram.is_beam else ():
+        scene.sheet.line((point - 0.6j, point + 0.6j), 0.25)
     curves = {name: curve for name, curve in diagram.curves.items() if curve.greatest}
     scale = _scale(scene, diagram, curves)
     done: dict[tuple[str, str], complex] = {}
-    for name, curve in curves.items():
+    for name, curve in sorted(curves.items(), key=lambda entry: not entry[1].is_constant):
         _shade(scene, diagram, structure.members[name], curve, scale)
-    for name, curve in curves.items():
         _values(scene, diagram, structure.members[name], curve, scale, done)
-    for name, force in diagram.ties.items():
-        text, spots = diagram.number(force), scene.beside(structure.members[name])
-        text = Maths(f"+{text.latex}", f"+{text.plain}") if force > 0 else text
-        scene.sheet.label(text, spots, beside=True, subject=named(name))
     scene.name_nodes()
+
+
+def _tie_force(scene: Scene, member: Member, text: Maths) -> None:
+    """Where bars cross, a value between them could be either's, so it goes in a break in its own."""
+    (start, end), way = scene.open_span(member), scene.tangent(member, 0.5)
+    width, height = label_size(text.latex)
+    half = min(
+        (width / 2 + 1.4) / (abs(way.real) + 1e-9), (height / 2 + 1.4) / (abs(way.imag) + 1e-9)
+    )
+    middle, half = (start + end) / 2, half / max(scene.length(member), 1e-3)
+    fits = half <= 0.4 * (end - start) and end - start < 1
+    if not fits or _is_near_others(scene, member, scene.at(member, middle), complex(width, height)):
+        scene.label_member(member, text, Rank.VALUE)
+        return
+    scene.cuts[member.name] = [(middle - half, middle + half)]
+    spots = [(scene.at(member, middle) + way * step, 0j) for step in (0, 0.5, -0.5)]
+    scene.sheet.label(text, spots, Rank.FORCE, subject=named(member.name))
+
+
+def _is_near_others(scene: Scene, member: Member, centre: complex, size: complex) -> bool:
+    """Whether another member passes through, or close by, a box of this size."""
+    for other in scene.structure.members.values():
+        start, way = scene.at(other, 0), scene.tangent(other, 0.5)
+        local = (centre - start) / way
+        across = (abs(way.imag) * size.real + abs(way.real) * size.imag) / 2 + 1.3
+        alongside = -size.real / 2 < local.real < scene.length(other) + size.real / 2
+        if other is not member and alongside and abs(local.imag) < across:
+            return True
+    return False
 
 
 def _scale(scene: Scene, diagram: _Diagram, curves: Mapping[str, Curve]) -> float:
@@ -183,39 +210,48 @@ def _values(
     scale: float,
     done: dict[tuple[str, str], complex],
 ) -> None:
-    """`done` holds the values already written at each node, and the sides they are on."""
-    # On a frame the side shows a moment's sense, and its sign depends on the way a member runs.
-    signed = diagram.kind != "moment" or diagram.is_beam
-    flip = (
-        -1
-        if diagram.kind == "moment"
-        and scene.structure.kind == "plane"
-        and scene.tangent(member, 0).real < 0
-        else 1
-    )
-    marks = [*curve.peaks, curve.points[0], curve.points[-1]]
-    if curve.is_constant:
-        marks = [(0.5, curve.points[0][1])]
-    for share, value in (mark for mark in marks if mark[1]):
-        text = diagram.number(value * flip, signed=signed)
+    """`done` holds the values already written for each node, and where their ordinates end."""
+    inner = [(0.5, curve.points[0][1])] if curve.is_constant else curve.peaks
+    for share, value in (mark for mark in inner if mark[1]):
         point, out = _tip(scene, diagram, member, share, value * scale)
-        along = scene.tangent(member, share)
-        if share in (0, 1):
-            node = member.nodes[int(share)]
-            if (node, text.plain) in done and len(scene.joined[node]) == 2:
-                continue
-            done[node, text.plain] = out
-            inward = -along if share else along
-            spots = [(point, out), (point, unit(out + inward)), (point, unit(out - inward))]
-            spots += [(point - out * 1.2, -inward), (point + inward * 3, unit(out + inward))]
-            spots += [(point + out * 1.5, way) for _, way in spots[:3]]
+        step = scene.tangent(member, share) * (scene.length(member) / 5 if curve.is_constant else 2)
+        spots = [(point + step * n + out * more, out) for more in (0, 1.2) for n in (0, 1, -1)]
+        text = _written(scene, diagram, member, value)
+        scene.sheet.label(text, spots, Rank.FORCE, beside=True, subject=named(member.name))
+        if not curve.is_constant:
+            scene.sheet.line((scene.at(member, share), point), FINE)
+    for node, (share, value) in zip(member.nodes, (curve.points[0], curve.points[-1]), strict=True):
+        point, out = _tip(scene, diagram, member, share, value * scale)
+        text = _written(scene, diagram, member, value)
+        other = done.get((node, text.plain))
+        corner = diagram.kind == "moment" and sum(m.type == "beam" for m in scene.joined[node]) == 2
+        done[node, text.plain] = point
+        if (
+            value
+            and not curve.is_constant
+            and (other is None or not (corner or abs(other - point) < 2))
+        ):
             where = phrase(named(member.name), " at ", named(node))
-            scene.sheet.label(text, spots, subject=where)
-        else:
-            reach = 0.2 * scene.length(member) if curve.is_constant else 2.0
-            spots = [(point + along * reach * step, out) for step in (0, 1, -1)]
-            spots += [(scene.at(member, share), way) for way in (-out, out)]
-            scene.sheet.label(text, spots, beside=True, subject=named(member.name))
+            scene.sheet.label(
+                text, _end_spots(point, out, scene.towards(member, node)), subject=where
+            )
+
+
+def _written(scene: Scene, diagram: _Diagram, member: Member, value: float) -> Maths:
+    """A moment's sign depends on the way that its member runs, so a frame shows only its size."""
+    if diagram.kind != "moment":
+        return diagram.number(value)
+    if not diagram.is_beam:
+        return diagram.number(abs(value))
+    backwards = scene.structure.kind == "plane" and scene.tangent(member, 0).real < 0
+    return diagram.number(-value if backwards else value)
+
+
+def _end_spots(tip: complex, out: complex, inward: complex) -> list[Spot]:
+    outside = [out, unit(out + inward), unit(out - inward)]
+    spots = [(tip, way) for way in outside]
+    spots += [(tip - out * 1.2, -inward), (tip + inward * 3, outside[1])]
+    return [*spots, (tip - out * 0.8, unit(inward - out)), *((tip + out * 1.5, w) for w in outside)]
 
 
 def _notes(diagram: _Diagram) -> Iterator[Maths]:

@@ -9,6 +9,7 @@ import numpy as np
 from generator.mechanics.model import State
 
 _SAME = 1e-9
+_ROUND = 32
 
 Ordinate = tuple[float, float]  # a share of the member's length, and the value there
 
@@ -54,6 +55,9 @@ def curve_of(state: State, member: str, column: int) -> Curve:
         turns = list(zip(shares, refined(shares), strict=True))
         triples = zip(turns, turns[1:], turns[2:], strict=False)
         peaks = [b for a, b, c in triples if (b[1] - a[1]) * (b[1] - c[1]) > noise**2]
+    if beam.axis.curvature:  # the samples are too sparse in the middle to bend round an arc
+        even = [n / _ROUND for n in range(_ROUND + 1)]
+        points = [points[0], *zip(even[1:-1], refined(even[1:-1]), strict=True), points[-1]]
     points = sorted([*points, *peaks])
     zeros = []
     if min(v for _, v in points) < 0 < max(v for _, v in points):

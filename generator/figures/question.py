@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from generator.figures.drafting.phrases import listed, named, phrase
-from generator.figures.drafting.sheet import Rank
 from generator.figures.elements.dimensions import Survey
 from generator.figures.elements.loads import draw_loads
 from generator.figures.elements.members import draw_members
@@ -17,6 +17,7 @@ from generator.figures.givens.stiffnesses import Stiffnesses, stiffnesses_of
 from generator.figures.givens.voice import Voice
 from generator.figures.section import section_drawing
 from generator.figures.shapes import Drawing
+from generator.mechanics.structure import LineLoad, Load, Structure
 from generator.questions.case import Case
 from generator.questions.figure_schema import FigureEntry
 from generator.questions.loading import image_path
@@ -74,6 +75,8 @@ def _structure(givens: Givens, entry: FigureEntry) -> Drawing:
         draw_supports(scene, restraints, lambda r: givens.yielding(r, rates=rates))
         if "loads" not in hidden:
             draw_loads(scene, givens)
+            if any(_is_slanted(structure, load) for load in givens.loads):
+                scene.sheet.note(phrase("distributed loads are per length of member"))
         survey = Survey(scene, givens) if measured and not in_space else None
         if survey:
             survey.draw_angles()
@@ -87,6 +90,14 @@ def _structure(givens: Givens, entry: FigureEntry) -> Drawing:
         return description
 
     return drawn(structure, QUESTION, paint)
+
+
+def _is_slanted(structure: Structure, load: Load) -> bool:
+    """Whether it might be taken to be per length of plan or of elevation."""
+    if not isinstance(load, LineLoad) or load.direction not in "xy":
+        return False
+    axis = structure.axes[load.member]
+    return bool(axis.curvature) or abs(math.sin(2 * axis.heading)) > 1e-6
 
 
 def _stiffnesses(givens: Givens, entry: FigureEntry) -> Stiffnesses:
@@ -105,8 +116,7 @@ def _stiffnesses(givens: Givens, entry: FigureEntry) -> Stiffnesses:
 def _label_members(scene: Scene, givens: Givens, stiffnesses: Stiffnesses) -> None:
     for name, member in scene.structure.members.items():
         if texts := [text for text in (stiffnesses.labels.get(name), givens.play(member)) if text]:
-            spots = scene.beside(member)
-            scene.sheet.label(listed(texts), spots, Rank.REMARK, beside=True, subject=named(name))
+            scene.label_member(member, listed(texts))
     for note in stiffnesses.notes:
         scene.sheet.note(note)
 

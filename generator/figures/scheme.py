@@ -12,7 +12,7 @@ from generator.figures.elements.cuts import Labelled, draw_release, releases_of
 from generator.figures.elements.forces import draw_action, force
 from generator.figures.elements.loads import draw_loads
 from generator.figures.elements.members import draw_members
-from generator.figures.elements.scene import SCHEME, Scene, drawn
+from generator.figures.elements.scene import ROOMY, SCHEME, Frame, Scene, drawn
 from generator.figures.elements.supports import draw_supports
 from generator.figures.givens.description import noun, way
 from generator.figures.givens.loads import Givens
@@ -37,7 +37,7 @@ def free_body_figure(case: Case, stage: str, labels: Mapping[Quantity, str]) -> 
         _released(scene, forces, Givens(Voice.to_marker(case), stage), supported=False)
         return f"The {noun(structure)} as a free body under its loads{_listed(structure, forces)}."
 
-    return drawn(structure, SCHEME, paint)
+    return drawn(structure, _frame(structure, forces), paint)
 
 
 def released_figure(
@@ -51,7 +51,7 @@ def released_figure(
         loading = "under its loads" if loaded else "with no loads"
         return f"The released {noun(structure)}, {loading}{_listed(structure, forces)}."
 
-    return drawn(structure, SCHEME, paint)
+    return drawn(structure, _frame(structure, forces), paint)
 
 
 def unit_load_figure(
@@ -75,7 +75,13 @@ def unit_load_figure(
             f"The {'released ' * bool(forces)}{noun(structure)} under {action}, and nothing else."
         )
 
-    return drawn(structure, SCHEME, paint)
+    return drawn(structure, _frame(structure, forces), paint)
+
+
+def _frame(structure: Structure, forces: Labelled) -> Frame:
+    """The forces at a cut in a beam need room."""
+    beams = (q for q in forces if q.member and structure.members[q.member].type == "beam")
+    return ROOMY._replace(height=44) if any(q.name != "moment" for q in beams) else SCHEME
 
 
 def _labelled(labels: Mapping[Quantity, str]) -> Labelled:
@@ -95,11 +101,10 @@ def _released(
     restraints = scene.structure.restraints
     kept = [r for r in restraints if supported and (r.node, r.freedom) not in reactions]
     releases = releases_of(scene, forces)
-    cuts: dict[str, list[tuple[float, float]]] = {}
     for release in releases:
-        cuts.setdefault(release.member.name, []).extend([release.cut] if release.cut else [])
+        scene.cuts.setdefault(release.member.name, []).extend([release.cut] if release.cut else [])
     hinges = {end for release in releases if (end := release.hinged_end)}
-    draw_members(scene, kept if supported else restraints, cuts, hinges)
+    draw_members(scene, kept if supported else restraints, hinges)
     draw_supports(scene, kept)
     for release in releases:
         draw_release(scene, release, sign)

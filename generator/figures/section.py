@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from generator.figures.drafting.measures import Measure, dimension_lines, radius_arrow
 from generator.figures.drafting.phrases import maths, named, phrase
-from generator.figures.drafting.points import COMPASS, DOWN, LEFT, RIGHT, UP, arc, bounds, dot, unit
+from generator.figures.drafting.points import COMPASS, DOWN, LEFT, RIGHT, UP, bounds, dot, unit
 from generator.figures.drafting.sheet import FINE, MEDIUM, Layer, Rank, Sheet
 from generator.figures.drafting.symbols import SMALL_HEAD, arrow, arrow_spots
 from generator.figures.givens.description import coordinates
@@ -172,7 +172,7 @@ def _radii(sheet: Sheet, view: _View, entry: SectionEntry) -> None:
     for n, (area, radius) in enumerate(circles):
         centre = view.at(area.centre)
         tip = centre + cmath.rect(view.size(radius), math.radians(40 + 95 * n))
-        radius_arrow(sheet, centre, tip, view.text(radius, "R"))
+        radius_arrow(sheet, centre, tip, view.text(radius, "R"), beyond=True)
     for wall in (wall for wall in entry.walls if wall.centre):
         points, centre = view.wall(wall), view.at(wall.centre)
         text = _length(view, MeasureEntry.model_construct(start=wall.centre, end=wall.through[0]))

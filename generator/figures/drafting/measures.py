@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, islice
 
 from generator.figures.drafting.metrics import label_size
 from generator.figures.drafting.phrases import phrase
@@ -15,6 +15,7 @@ from generator.figures.drafting.symbols import SMALL_HEAD, arrow, head
 from generator.render.document import Maths
 
 _OVERSHOOT = 1.0
+_STEP = 1.1
 _TIMES = Maths(r"\times", " × ")
 
 
@@ -29,9 +30,12 @@ class Measure:
 
 
 def dimension_lines(
-    sheet: Sheet, measures: Sequence[Measure], along: complex, out: complex
+    sheet: Sheet, measures: Sequence[Measure], along: complex, out: complex, crossing: bool = True
 ) -> None:
-    """Parallel to `along` and clear of all that is drawn; extension lines run along `out`."""
+    """Parallel to `along` and clear of all that is drawn; extension lines run along `out`.
+
+    They break off at whatever is in their way, and carry on beyond it if `crossing`.
+    """
     normal = along * 1j if dot(along * 1j, out) > 0 else along * -1j
     level = abs(along.imag) < 0.1
     sheet.settle()
@@ -40,7 +44,9 @@ def dimension_lines(
         offset = sheet.reach(normal) + (5.2 if level and normal.imag < 0 else 3.0)
         feet = {p: _foot(p, out, normal, offset) for m in tier for p in (m.start, m.end)}
         for point, foot in feet.items():
-            sheet.line((_approach(sheet, foot, point), foot + out * _OVERSHOOT), FINE)
+            pieces = _extension(sheet, foot, point, out)
+            for piece in list(islice(pieces, 3 if crossing else 1)):
+                sheet.line(piece, FINE)
         lines = [replace(m, start=feet[m.start], end=feet[m.end]) for m in tier]
         for measure in _gathered(lines, along):
             _dimension(sheet, measure, 1j if level else normal)
@@ -69,13 +75,20 @@ def _tiers(
     return [[entry[2] for entry in sorted(tier, key=lambda entry: entry[0])] for tier in tiers]
 
 
-def _approach(sheet: Sheet, foot: complex, point: complex) -> complex:
-    """How near to its point an extension line can come without touching anything."""
-    way, room = unit(point - foot), abs(point - foot) - 1.5
-    step = 1.0
-    while step < room and sheet.is_clear(foot + way * (step + 1.2), 0.6):
-        step += 1.2
-    return foot + way * step
+def _extension(
+    sheet: Sheet, foot: complex, point: complex, out: complex
+) -> Iterator[tuple[complex, complex]]:
+    """The clear lengths between a dimension line and the point that it measures to."""
+    start: float | None = -_OVERSHOOT
+    steps = int((abs(point - foot) - 1.2) / _STEP)
+    for step in range(2, steps + 2):
+        clear = step <= steps and sheet.is_clear(foot - out * step * _STEP, 0.6)
+        if clear and start is None:
+            start = step * _STEP
+        elif not clear and start is not None:
+            if start < 0 or (step - 1) * _STEP - start > 5:
+                yield foot - out * start, foot - out * (step - 1) * _STEP
+            start = None
 
 
 def _gathered(lines: Sequence[Measure], along: complex) -> Iterator[Measure]:
@@ -108,7 +121,10 @@ def centre_mark(sheet: Sheet, centre: complex) -> None:
         sheet.line((centre - way, centre + way), FINE)
 
 
-def radius_arrow(sheet: Sheet, centre: complex, tip: complex, text: Maths) -> None:
+def radius_arrow(
+    sheet: Sheet, centre: complex, tip: complex, text: Maths, *, beyond: bool = False
+) -> None:
+    """Its label goes beside it, or `beyond` its tip."""
     arrow(sheet, (centre, tip), FINE, SMALL_HEAD)
     side = unit(tip - centre) * 1j
     side = side if side.imag >= 0 else -side
@@ -118,7 +134,8 @@ def radius_arrow(sheet: Sheet, centre: complex, tip: complex, text: Maths) -> No
         for s in (side, -side)
     ]
     outward = unit(tip - centre)
-    spots += [(centre, -outward), (tip + outward * 0.6, outward)]
+    spots.insert(0 if beyond else len(spots), (tip + outward * 0.6, outward))
+    spots.append((centre, -outward))
     sheet.label(text, spots, subject=phrase("radius"))
 
 

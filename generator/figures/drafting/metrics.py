@@ -60,7 +60,6 @@ def _group(tokens: list[str], font: dict[str, float], *, words: bool = False) ->
             box = _Box(0.35 * words, 0, 0)
         elif words and token != "{" and token[0] != "\\":
             box = _character(token, font)
-            width += 0.12 * (token in ".,:;")  # the space after punctuation is wider
         else:
             box = _atom(token, tokens, font)
             mark = symbols.SYMBOLS.get(token[1:], token)

@@ -10,6 +10,7 @@ from generator.render.plain import plain_maths
 from notation.symbols import upright
 
 EQUALS = Maths("=", " = ")
+_TEXT = r"\text{"
 
 
 def maths(latex: str) -> Maths:
@@ -24,8 +25,25 @@ def named(name: str) -> Maths:
 
 def phrase(*pieces: str | Maths) -> Maths:
     """Strings are our own words, never a user's: they are not escaped."""
-    latex = (rf"\text{{{p}}}" if isinstance(p, str) else p.latex for p in pieces if p)
-    return Maths("".join(latex), "".join(p if isinstance(p, str) else p.plain for p in pieces))
+    latex = plain = ""
+    for piece in pieces:
+        text = _words(piece) if isinstance(piece, str) else piece
+        latex, plain = latex + text.latex, plain + text.plain
+    return Maths(latex, plain)
+
+
+def capitalised(text: Maths) -> Maths:
+    """If it starts with words, not a symbol."""
+    if not text.latex.startswith(_TEXT):
+        return text
+    first = text.plain[0].upper()
+    return Maths(_TEXT + first + text.latex[len(_TEXT) + 1 :], first + text.plain[1:])
+
+
+@lru_cache(maxsize=256)
+def _words(words: str) -> Maths:
+    # Spaces of a fixed width, so that the label's size does not depend on the text round it.
+    return Maths(_TEXT + words.replace(" ", r"\;") + "}" if words else "", words)
 
 
 def listed(items: Iterable[Maths], between: str = ", ") -> Maths:

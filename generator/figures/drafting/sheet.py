@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from generator.figures.drafting.metrics import label_size
 from generator.figures.drafting.occupancy import Occupancy, box_stamp, line_stamp
-from generator.figures.drafting.phrases import listed, phrase
+from generator.figures.drafting.phrases import capitalised, listed, phrase
 from generator.figures.drafting.points import COMPASS, bounds, dot, unit
 from generator.figures.shapes import Circle, Drawing, Fill, Label, Path, Shape
 from generator.render.document import Maths
@@ -35,9 +35,10 @@ class Layer(IntEnum):
 class Rank(IntEnum):
     """Labels with the fewest good places go first."""
 
-    VALUE = 0
-    NAME = 1
-    REMARK = 2
+    FORCE = 0
+    VALUE = 1
+    NAME = 2
+    REMARK = 3
 
 
 class _Request(NamedTuple):
@@ -131,7 +132,8 @@ class Sheet:
             crowded = [request for request in own if not self._place(request)]
             for request in crowded:
                 if not self._lead(request) and request.subject:
-                    self.note(phrase(request.subject, ": ", request.text))
+                    colon = ": " if request.subject.plain else ""
+                    self.note(phrase(request.subject, colon, request.text))
 
     def finish(self, description: str) -> Drawing:
         self.settle()
@@ -206,7 +208,7 @@ class Sheet:
             return
         low, high = self.extent()
         middle, top = (low.real + high.real) / 2, low.imag - 2
-        for row in _rows(self._notes, max(high.real - low.real, _NOTE_WIDTH)):
+        for row in map(capitalised, _rows(self._notes, max(high.real - low.real, _NOTE_WIDTH))):
             width, height = label_size(row.latex)
             self._labels.append((complex(middle, top - height / 2), row))
             self._extremes += [complex(middle + side * width / 2, top - height) for side in (-1, 1)]

@@ -45,7 +45,8 @@ def arrow(
     sheet.stroke((*points[: last + 1], tip - way * size * 0.8), width, dashed=dashed)
     for count in range(heads):
         head(sheet, tip - way * size * 0.8 * count, way, size)
-    sheet.reserve(points, size * _BARB)
+    sheet.reserve(points, width / 2)
+    sheet.reserve((tip, tip - way * size * (0.2 + 0.8 * heads)), size * _BARB)
 
 
 def turning_arrow(

@@ -9,14 +9,14 @@ from generator.figures.drafting.phrases import listed, named, phrase
 from generator.figures.drafting.points import UP, unit
 from generator.figures.drafting.sheet import MEDIUM, Spot
 from generator.figures.drafting.symbols import arrow, arrow_spots, turning_arrow
-from generator.figures.elements.members import PIN, Cut
-from generator.figures.elements.scene import Scene
+from generator.figures.elements.members import PIN
+from generator.figures.elements.scene import Cut, Scene
 from generator.mechanics.quantities import Quantity
 from generator.mechanics.structure import Member
 from generator.render.document import Maths
 
-_GAP, _WIDE_GAP = 11.0, 17.0
-_STUB = 2.5  # of a member, left between a node and a cut next to it
+_GAP, _WIDE_GAP = 11.0, 13.0
+_STUB = 5.5  # of a member, left between a node and a cut next to it
 
 Labelled = Mapping[Quantity, Maths | None]  # forces with no label are released but not shown
 
@@ -57,12 +57,10 @@ def _cut(
     length, shown = max(scene.length(member), 1e-3), sum(map(bool, forces.values()))
     gap = (3.0, _GAP, _WIDE_GAP)[min(shown, 2)]
     if member.type != "beam":
-        middle = scene.at(member, 0.5)
-        others = (m for m in scene.structure.members.values() if m is not member)
-        crossed = any(abs(scene.at(other, 0.5) - middle) < 4 for other in others)
-        share, gap = (0.27, min(gap, 0.36 * length)) if crossed else (0.5, gap)
+        start, end = scene.open_span(member)
+        share, gap = (start + end) / 2, min(gap, 0.7 * (end - start) * length)
     half = min(gap / length, 0.7) / 2
-    edge = half + min(_STUB / length, 0.1)
+    edge = half + min(_STUB / length, 0.5 - half) * (member.type == "beam")
     share = min(max(share, edge), 1 - edge)
     return share - half, share + half
 
@@ -105,12 +103,13 @@ def _action(
     point, along = _face(scene, member, share), scene.tangent(member, share)
     grid = scene.structure.kind == "grid"
     if name == "moment" and not grid:
-        if release.cut is None:
-            return turning_arrow(sheet, point, -along * side, sense, 3.6, 2.3)
-        return turning_arrow(sheet, point - along * side * 1.2, along * side, sense, 3.6, 2.5)
+        radius = 3.0 if release.cut else 4.6
+        return turning_arrow(
+            sheet, point, -along * side, sense, radius, 2.4 if release.cut else 1.9
+        )
     if name in ("axial", "torque"):
         first, last = (_face(scene, member, s) for s in release.cut or (0, 1))
-        clear = 0.3 if len(release.forces) == 1 else 3.0
+        clear = 0.3 if len(release.forces) == 1 else 1.9
         reach = max(abs(last - first) / 2 - 0.6, clear + 1.5)
         ends = [point + along * side * clear, point + along * side * reach]
         arrow(sheet, ends[::sign], MEDIUM, min(2.0, reach - clear), heads=1 + (name == "torque"))
@@ -119,7 +118,7 @@ def _action(
     if name == "moment":
         way = unit(scene.flat(scene.heading(member, share) * -1j)) * sense
     middle = point + along * side * (1.0 if release.cut else -3.0)
-    tail, tip = middle - way * (0 if name == "moment" else 2.5), middle + way * 7
+    tail, tip = middle - way * (0 if name == "moment" else 3), middle + way * 6
     arrow(sheet, (tail, tip), MEDIUM, 2.0, heads=1 + (name == "moment"))
     return arrow_spots(tail, tip)
 
@@ -129,7 +128,7 @@ def _pair_spots(scene: Scene, release: Release, name: str, pair: list[list[Spot]
     share = sum(release.cut) / 2 if release.cut else release.share
     middle, out = _face(scene, release.member, share), scene.outside(release.member, share)
     out = out if abs(out.real) > 0.01 or release.member.centre else UP
-    reach = 0.6 if name in ("axial", "torque") else 3.4
+    reach = 0.6 if name in ("axial", "torque") else 3.8
     between = [(middle + way * (reach + more), way) for more in (0, 1.5) for way in (out, -out)]
     own = [spot for spots in zip(*pair, strict=True) for spot in spots]
     if name == "moment" and release.cut and scene.structure.kind == "plane":
@@ -139,7 +138,7 @@ def _pair_spots(scene: Scene, release: Release, name: str, pair: list[list[Spot]
             for s, side in zip(release.cut, (1, -1), strict=True)
         ]
         return [
-            (p + w * 3.4 - along * side, unit(w - along * side))
+            (p + w * 2.2 - along * side * 2.4, unit(w - along * side))
             for w in (out, -out)
             for p, side in faces
         ]

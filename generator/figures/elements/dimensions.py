@@ -19,8 +19,8 @@ from generator.figures.drafting.measures import (
     dimension_lines,
     radius_arrow,
 )
-from generator.figures.drafting.phrases import EQUALS, maths, named, phrase
-from generator.figures.drafting.points import SQUARE, clearance, clearest, dot, unit
+from generator.figures.drafting.phrases import maths, named, phrase
+from generator.figures.drafting.points import SQUARE, clearance, dot, unit
 from generator.figures.drafting.sheet import FINE, Rank
 from generator.figures.elements.scene import Scene
 from generator.figures.givens.loads import Givens
@@ -83,7 +83,9 @@ class Survey:
                 for low, high in self._links(axis, sorted(stations), stations)
             ]
             if measures:
-                dimension_lines(scene.sheet, measures, unit(scene.basis[axis]), out)
+                # Among the bars of a truss, an extension line could be taken for one of them.
+                crossing = all(m.type == "beam" for m in scene.structure.members.values())
+                dimension_lines(scene.sheet, measures, unit(scene.basis[axis]), out, crossing)
 
     def _station(self, coordinate: float) -> float:
         return round(coordinate / self._scene.structure.size, _DIGITS)
@@ -125,7 +127,8 @@ class Survey:
         for end in ends:
             offset = _offset(centre, end)
             square = _is_multiple(offset, 90)
-            if square or (_is_multiple(offset, 0.5) and self._is_told(centre, end)):
+            plain = self._is_round(offset.real) and self._is_round(offset.imag)
+            if square or (_is_multiple(offset, 0.5) and self._is_told(centre, end) and not plain):
                 if not square and (
                     self._is_loose(0, centre, end) or self._is_loose(1, centre, end)
                 ):
@@ -182,8 +185,7 @@ class Survey:
         if self._is_round(abs(offset)) and (len(awkward) == 2 or self._sloped):
             awkward = [0, 1]
             text = amount(abs(offset), self._voice.length_unit)
-            spots = scene.beside(member)
-            scene.sheet.label(text, spots, Rank.VALUE, beside=True, subject=named(member.name))
+            scene.label_member(member, text, Rank.VALUE)
         elif len(awkward) == 2 or self._sloped:
             return
         self._sloped = self._sloped or len(awkward) == 1
@@ -238,6 +240,8 @@ class Survey:
     def _outward(self, axis: int, stations: dict[float, list[_Mark]]) -> complex:
         """Below; and to the side from which the extension lines are shorter."""
         way = unit(self._scene.basis[1 - axis])
+        if self._scene.is_level:
+            return -1j
         if axis == 0 or self._scene.structure.kind == "grid":
             return way if axis else -way
 

@@ -15,7 +15,7 @@ from generator.figures.drafting.points import (
     unit,
     widest_gap,
 )
-from generator.figures.drafting.sheet import MEDIUM, THIN, Spot
+from generator.figures.drafting.sheet import MEDIUM, THIN, Rank, Spot
 from generator.figures.drafting.symbols import HEAD, arrow, arrow_spots, turning_arrow
 from generator.figures.elements.scene import Scene
 from generator.mechanics.structure import TRANSLATIONS
@@ -24,6 +24,7 @@ from generator.render.document import Maths
 LENGTH = 9.5
 _CLEAR = 24  # degrees between an arrow and a member, for the arrow to be told from it
 _ASIDE = 2.4
+_RADIUS = 5.8
 
 
 def draw_action(
@@ -36,12 +37,12 @@ def draw_action(
         spots = _shift(scene, node, way) if movement else force(scene, node, way)
     elif freedom == "rotation":
         spots = _couple(scene, node, sense, movement)
-    elif len({round(point.imag, 3) for point in scene.nodes.values()}) == 1 or movement:
+    elif scene.is_level or movement:
         spots = ring(scene, scene.nodes[node], 1 if freedom == "rot_x" else 1j, sense, movement)
         scene.taken[node].append(UP)
     else:
         spots = force(scene, node, scene.axis(freedom) * sense, heads=2)
-    scene.sheet.label(text, spots, subject=named(node))
+    scene.sheet.label(text, spots, Rank.FORCE, subject=named(node))
 
 
 def force(scene: Scene, node: str, way: complex, heads: int = 1) -> list[Spot]:
@@ -106,17 +107,13 @@ def _shift(scene: Scene, node: str, way: complex) -> list[Spot]:
 
 
 def _couple(scene: Scene, node: str, sense: float, movement: bool) -> list[Spot]:
+    """Round the clearest side of the node, with room inside for the node's name."""
     taken, count = scene.taken[node], scene.couples[node]
     scene.couples[node] += 1
     middle = clearest([*COMPASS, widest_gap(taken)], taken)
-    room = math.radians(clearance(middle, scene.leaving[node]))
-    sweep = min(max(2 * room - 0.5, 2.4), 4.2)
-    supported = any(at == node for at, _ in scene.depths)
-    radius = (6.2 if supported else 4.2) + 2.2 * count
-    taken.append(middle)
-    return turning_arrow(
-        scene.sheet, scene.nodes[node], middle, sense, radius, sweep, dashed=movement
-    )
+    sweep = min(max(2 * math.radians(clearance(middle, taken)) - 0.4, 2.2), 3.7)
+    centre, radius = scene.nodes[node], _RADIUS + 2.2 * count
+    return turning_arrow(scene.sheet, centre, middle, sense, radius, sweep, dashed=movement)
 
 
 def ring(

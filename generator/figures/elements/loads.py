@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.phrases import phrase
 from generator.figures.drafting.points import UP, dot
-from generator.figures.drafting.sheet import Layer, Rank
+from generator.figures.drafting.sheet import Layer
 from generator.figures.elements.forces import draw_action
 from generator.figures.elements.scene import Scene
 from generator.figures.elements.spreads import draw_spreads
 from generator.figures.givens.loads import Givens
 from generator.mechanics.structure import LineLoad, Misfit, NodeLoad, Settlement, Thermal
-from generator.render.document import Maths
 
 _BAND = 1.0  # how far shading stands out from a member
 
@@ -27,26 +26,24 @@ def draw_loads(scene: Scene, givens: Givens) -> None:
             text = phrase("moves " if load.freedom in "xyz" else "turns ", givens.size(load))
             draw_action(scene, load.node, load.freedom, load.value, text, movement=True)
         elif isinstance(load, Misfit):
-            _remark(scene, load.member, givens.strain(load))
+            scene.label_member(scene.structure.members[load.member], givens.strain(load))
     _thermal(scene, givens, [load for load in loads if isinstance(load, Thermal)])
-
-
-def _remark(scene: Scene, member: str, text: Maths, clear: float = 0) -> None:
-    spots = [(p + way * clear, way) for p, way in scene.beside(scene.structure.members[member])]
-    scene.sheet.label(text, spots, Rank.REMARK, beside=True, subject=named(member))
 
 
 def _thermal(scene: Scene, givens: Givens, loads: Sequence[Thermal]) -> None:
     """A warmed or cooled member is shaded all round; under a gradient, on its hotter side."""
     texts = [givens.strain(load) for load in loads]
-    for load, text in zip(loads, texts, strict=True):
+    sided = any(load.effect == "gradient" for load in loads)
+    for load in loads:
         _shade(scene, givens, load)
-        if len(loads) > 1 and len(set(texts)) == 1:
-            scene.sheet.note(phrase("where shaded, ", text))
-        else:
-            _remark(scene, load.member, text, _BAND)
-    if any(load.effect == "gradient" for load in loads):
-        scene.sheet.note(phrase("the shaded side is the hotter"))
+    if len(loads) > 1 and len(set(texts)) == 1:
+        side = phrase(texts[0], ", hotter on the shaded side")
+        scene.sheet.note(side if sided else phrase("where shaded, ", texts[0]))
+        return
+    for load, text in zip(loads, texts, strict=True):
+        scene.label_member(scene.structure.members[load.member], text, clear=_BAND)
+    if sided:
+        scene.sheet.note(phrase("a gradient is hotter on its shaded side"))
 
 
 def _shade(scene: Scene, givens: Givens, load: Thermal) -> None:

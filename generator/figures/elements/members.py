@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from generator.figures.drafting.points import dot, unit
@@ -15,15 +15,12 @@ from generator.mechanics.structure import Member, Restraint
 PIN = 0.8  # the radius of a hinge
 PULLEY = 1.9
 _WIDTHS = {"beam": (0.75, 1.5), "bar": (0.42, 0.8), "cable": (0.25, 0.25), "spring": (0.3, 0.3)}
-_APART = 2.6  # between members that join the same two nodes
-
-Cut = tuple[float, float]  # the shares of a member's length between which it is not drawn
+_APART = 3.4  # between members that join the same two nodes
 
 
 def draw_members(
     scene: Scene,
     restraints: Sequence[Restraint] = (),
-    cuts: Mapping[str, Sequence[Cut]] | None = None,
     hinges: Collection[tuple[str, str]] = (),
 ) -> None:
     """`hinges` are further ends to show as hinged, each a node and a member."""
@@ -34,11 +31,10 @@ def draw_members(
         if seen[ends] and len(member.nodes) == 2:
             _alongside(scene, member, seen[ends])
         elif len(member.nodes) > 2:
-            _cable(scene, member, (cuts or {}).get(member.name, ()))
+            _cable(scene, member)
         else:
-            edges = [0, *(s for cut in sorted((cuts or {}).get(member.name, ())) for s in cut), 1]
-            for start, end in zip(edges[::2], edges[1::2], strict=True):
-                _length(scene, member, scene.trace(member, start, end), whole=len(edges) == 2)
+            for start, end in _pieces(scene, member):
+                _length(scene, member, scene.trace(member, start, end), whole=end - start == 1)
         seen[ends] += 1
     clamped = {r.node for r in restraints if r.freedom == "rotation"}
     for node in scene.nodes:
@@ -48,10 +44,10 @@ def draw_members(
 def outline(scene: Scene, width: float, *, dashed: bool = False) -> None:
     """Every member as one plain line."""
     for member in scene.structure.members.values():
-        points = scene.trace(member) + [scene.nodes[node] for node in member.nodes[2:]]
-        scene.sheet.line(
-            points, width if member.type == "beam" else min(width, 0.25), dashed=dashed
-        )
+        own = width if member.type == "beam" else min(width, 0.25)
+        for start, end in _pieces(scene, member):
+            beyond = [scene.nodes[node] for node in member.nodes[2:] if end == 1]
+            scene.sheet.line(scene.trace(member, start, end) + beyond, own, dashed=dashed)
 
 
 def _line_widths(scene: Scene) -> dict[str, float]:
@@ -87,16 +83,23 @@ def _length(scene: Scene, member: Member, points: list[complex], *, whole: bool)
 
 def _alongside(scene: Scene, member: Member, count: int) -> None:
     start, end = scene.trace(member)
-    way = unit(end - start)
-    shift = scene.outside(member) * _APART * ((count + 1) // 2) * (1 if count % 2 else -1)
-    points = [start + shift + way * _APART, end + shift - way * _APART]
-    _length(scene, member, points, whole=True)
-    for link in ((start, points[0]), (end, points[1])):
-        scene.sheet.line(link, scene.widths[member.name])
+    shift = -scene.outside(member) * _APART * ((count + 1) // 2) * (1 if count % 2 else -1)
     scene.shifts[member.name] = shift
+    inset = min(0.2, _APART / max(abs(end - start), _APART))
+    for first, last in _pieces(scene, member):
+        points = scene.trace(member, max(first, inset), min(last, 1 - inset))
+        _length(scene, member, [point + shift for point in points], whole=last - first == 1)
+    for node, share in ((start, inset), (end, 1 - inset)):
+        scene.sheet.line((node, scene.at(member, share) + shift), scene.widths[member.name])
 
 
-def _cable(scene: Scene, member: Member, cuts: Sequence[Cut]) -> None:
+def _pieces(scene: Scene, member: Member) -> list[tuple[float, float]]:
+    """What its cuts leave of it."""
+    edges = [0, *(share for cut in sorted(scene.cuts.get(member.name, ())) for share in cut), 1]
+    return [(start, end) for start, end in zip(edges[::2], edges[1::2], strict=True) if start < end]
+
+
+def _cable(scene: Scene, member: Member) -> None:
     """It passes round the outside of each pulley."""
     points = [scene.nodes[node] for node in member.nodes]
     turns = [
@@ -110,8 +113,7 @@ def _cable(scene: Scene, member: Member, cuts: Sequence[Cut]) -> None:
     for n, (start, end) in enumerate(pairwise(points)):
         right = unit(end - start) * -1j * PULLEY
         start, end = start + right * turns[n], end + right * turns[n + 1]
-        edges = [0, *(share for cut in cuts for share in cut if not n), 1]
-        for shares in zip(edges[::2], edges[1::2], strict=True):
+        for shares in [(0.0, 1.0)] if n else _pieces(scene, member):
             scene.sheet.line([start + (end - start) * s for s in shares], scene.widths[member.name])
     for point in points[1:-1]:
         scene.sheet.circle(point, PULLEY, "paper", 0.3)

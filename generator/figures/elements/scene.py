@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from generator.figures.drafting.phrases import maths, named
+from generator.figures.drafting.phrases import maths, named, phrase
 from generator.figures.drafting.points import (
     COMPASS,
     RIGHT,
@@ -29,6 +29,8 @@ from generator.mechanics.structure import TRANSLATIONS, Member, Structure, Vecto
 from generator.render.document import Maths
 
 Basis = tuple[complex, complex, complex]  # where x, y and z point on the page
+
+Cut = tuple[float, float]  # the shares of a member's length between which it is not drawn
 
 _PLANE: Basis = (RIGHT, UP, 0j)
 _GRID: Basis = (RIGHT, cmath.rect(0.7, math.radians(40)), UP)
@@ -49,7 +51,8 @@ class Frame(NamedTuple):
 
 
 QUESTION = Frame(108, 44, 54, 17, 140, 80)
-SCHEME = Frame(90, 30, 44, 17, 120, 64)
+SCHEME = Frame(92, 30, 44, 17, 120, 64)
+ROOMY = Frame(96, 36, 52, 24, 120, 72)  # for a scheme figure with much written on it
 
 
 @dataclass(eq=False)
@@ -77,6 +80,13 @@ class Scene:
         self.solid = {node: list(ways) for node, ways in self.leaving.items()}  # no arrow may go
         self.spreads: dict[tuple[str, complex], float] = {}  # the height of a load over a node
         self.couples: Counter[str] = Counter()
+        self.cuts: dict[str, list[Cut]] = {}
+
+    @property
+    def is_level(self) -> bool:
+        """Whether it is one straight line across the page."""
+        curved = any(member.centre for member in self.structure.members.values())
+        return not curved and len({round(point.imag, 3) for point in self.nodes.values()}) == 1
 
     def project(self, vector: Sequence[float]) -> complex:
         x, y, z = self.basis
@@ -141,23 +151,44 @@ class Scene:
         lean = lean if abs(lean) > 0.01 else dot(normal, 0.1 - 1j)
         return normal if lean > 0 else -normal
 
-    def beside(self, member: Member, side: int = 1) -> list[Spot]:
-        """Places for a member's label; `side` is -1 to try the inside first."""
-        half = self.widths.get(member.name, 0.5) / 2 + 1.3 * (member.type == "spring")
+    def open_span(self, member: Member) -> tuple[float, float]:
+        """The shares between which it runs furthest without another member crossing it."""
+        shares = [0.0, 1.0]
+        start, chord = self.at(member, 0), self.at(member, 1) - self.at(member, 0)
+        for other in self.structure.members.values() if chord and not member.centre else ():
+            a, b = ((self.nodes[node] - start) / chord for node in other.nodes[:2])
+            if a.imag * b.imag < -1e-9 and not other.centre:
+                share = a.real + (b.real - a.real) * a.imag / (a.imag - b.imag)
+                shares += [share] * (0.01 < share < 0.99)
+        return max(pairwise(sorted(shares)), key=lambda span: round(span[1] - span[0], 6))
+
+    def label_member(
+        self, member: Member, text: Maths, rank: Rank = Rank.REMARK, clear: float = 0
+    ) -> None:
+        """Beside it, and `clear` of it. Where members cross, the label says which one it means."""
+        clear += self.widths.get(member.name, 0.5) / 2 + 1.3 * (member.type == "spring")
         outer = 1j if dot(self.outside(member), self.tangent(member, 0.5) * 1j) > 0 else -1j
-        spots = []
-        for share in (0.5, 0.33, 0.67, 0.22, 0.78):
-            point, normal = self.at(member, share), self.tangent(member, share) * outer * side
-            point += self.shifts.get(member.name, 0)
-            spots += [(point + normal * half, normal), (point - normal * half, -normal)]
-        return spots
+        (start, end), spots = self.open_span(member), list[Spot]()
+        shares = [start + (end - start) * part for part in (0.5, 0.33, 0.67, 0.22, 0.78)]
+        crossed = end - start < 1
+        for share in shares + [1 - share for share in shares[:3]] * crossed:
+            point = self.at(member, share) + self.shifts.get(member.name, 0)
+            normal = self.tangent(member, share) * outer
+            shift = self.shifts.get(member.name, 0)
+            spots += [(point + n * clear, n) for n in (normal, -normal) if dot(n, shift) >= 0]
+        spots += [(point + way * 4, way) for point, way in spots[:1] if member.name in self.shifts]
+        name = named(member.name)
+        if crossed:
+            self.sheet.label(phrase(name, ": ", text), spots, rank, beside=True, subject=phrase())
+        else:
+            self.sheet.label(text, spots, rank, beside=True, subject=name)
 
     def name_nodes(self, texts: dict[str, Maths] | None = None) -> None:
         """`texts` are written in place of the bare names."""
         for node, point in self.nodes.items():
             away = point - self.middle
             ways = _ways_out(tuple(self.taken[node]), complex(round(away.real), round(away.imag)))
-            spots = [(point + way * reach, way) for reach in (0.6, 2.0, 4.5) for way in ways]
+            spots = [(point + way * reach, way) for reach in (0.4, 2.0, 4.0, 6.0) for way in ways]
             text = texts[node] if texts else named(node)
             self.sheet.label(text, spots, Rank.NAME)
 

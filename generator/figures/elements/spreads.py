@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from generator.figures.drafting.phrases import named, phrase
-from generator.figures.drafting.points import dot, unit
+from generator.figures.drafting.phrases import listed, named, phrase
+from generator.figures.drafting.points import bounds, dot, unit
 from generator.figures.drafting.sheet import THIN, Spot
 from generator.figures.drafting.symbols import small_arrow
 from generator.figures.elements.scene import Scene
@@ -21,6 +22,7 @@ _HIGHEST, _USUAL, _LOWEST = 7.5, 5.0, 3.2
 _PITCH = 4.4
 _ALONG = 0.94  # the cosine past which a load runs along its member
 _ASIDE = 1.7
+_FEW = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,12 +52,19 @@ def draw_spreads(scene: Scene, givens: Givens, loads: Sequence[LineLoad]) -> Non
     )
     runs = _runs(scene, [(w, peak) for w, peak in zip(loads, peaks, strict=True) if peak[1]])
     stacked: dict[tuple[str, str, bool], list[float]] = {}
+    counts = Counter(load.member for load in loads)
+    uniform = {
+        (node, load.direction, f"{load.profile.start:.6g}")
+        for load in loads
+        if is_uniform(load.profile) and counts[load.member] == 1
+        for node in scene.structure.members[load.member].nodes
+    }
     for run in sorted(runs, key=len, reverse=True):
         own = max(abs(peak[1]) for _, peak in run)
         height = _USUAL if level else max(_LOWEST, _HIGHEST * own / greatest)
         rows = [_row(scene, load, peak, height / own, stacked) for load, peak in run]
-        for text, spots, row in _labels(givens, rows):
-            scene.sheet.label(text, spots, beside=True, subject=named(row.member.name))
+        for text, spots, subject in _labels(scene, givens, rows, uniform):
+            scene.sheet.label(text, spots, beside=True, subject=subject)
 
 
 Peaked = tuple[LineLoad, tuple[float, float]]
@@ -76,7 +85,7 @@ def _runs(scene: Scene, loads: Sequence[Peaked]) -> list[list[Peaked]]:
         for key, node in ends:
             way = scene.towards(member, node)
             for other, leaves in open_ends.get(key, ()):
-                if other and other is not run and (dot(way, leaves) < -0.9 or form[0] in "nt"):
+                if other and other is not run and (dot(way, leaves) < -0.5 or form[0] in "nt"):
                     other += run
                     run.clear()
                     run = other
@@ -91,6 +100,10 @@ def _direction(scene: Scene, load: LineLoad, member: Member, share: float) -> co
     if load.direction in "tn":
         return scene.tangent(member, share) * (1j if load.direction == "n" else 1)
     return scene.axis(load.direction)
+
+
+def _is_cut(scene: Scene, member: Member, share: float) -> bool:
+    return any(start - 0.03 < share < end + 0.03 for start, end in scene.cuts.get(member.name, ()))
 
 
 def _row(
@@ -113,8 +126,6 @@ def _row(
     ]
     if min(slant) > _ALONG:
         return _Row(load, member, _lengthwise(scene, load, member, values), peak)
-    if max(slant) > 0.01 and scene.structure.kind == "plane":
-        scene.sheet.note(phrase("distributed loads are per length of member"))
     floor = stacked.setdefault((member.name, load.direction, peak[1] > 0), [0.0] * len(shares))
     tops = _crosswise(scene, load, member, [value * scale for value in values], floor)
     return _Row(load, member, tops, peak)
@@ -135,7 +146,7 @@ def _crosswise(
         feet.append(foot)
         tops.append((foot + back * abs(height), back))
         floor[n] += max(height * sense, 0)
-        if n % 2 == 0 and abs(height) > 1.2:
+        if n % 2 == 0 and abs(height) > 1.2 and not _is_cut(scene, member, n / count):
             small_arrow(sheet, tops[-1][0], foot)
     step = 1 if member.centre or load.profile.function or len(set(floor)) > 1 else count
     sheet.stroke([top for top, _ in tops[::step]], THIN)
@@ -159,7 +170,7 @@ def _lengthwise(scene: Scene, load: LineLoad, member: Member, values: list[float
         out, along = scene.outside(member, n / count), scene.tangent(member, n / count)
         middle = scene.at(member, n / count) + out * _ASIDE
         tops.append((middle + out * 0.4, out))
-        if n % 2 and abs(value) > 0.05 * greatest:
+        if n % 2 and abs(value) > 0.05 * greatest and not _is_cut(scene, member, n / count):
             sense = math.copysign(1, value * dot(along, _direction(scene, load, member, n / count)))
             half = along * sense * reach * (0.25 + 0.25 * abs(value) / greatest)
             small_arrow(scene.sheet, middle - half, middle + half)
@@ -169,40 +180,63 @@ def _lengthwise(scene: Scene, load: LineLoad, member: Member, values: list[float
     return tops
 
 
-def _labels(givens: Givens, rows: Sequence[_Row]) -> Iterator[tuple[Maths, list[Spot], _Row]]:
-    first = rows[0].load
-    if is_uniform(first.profile):
-        yield givens.intensity(first, first.profile.start), _middle_spots(rows), rows[0]
-        return
+def _labels(
+    scene: Scene, givens: Givens, rows: Sequence[_Row], uniform: Collection[tuple[str, str, str]]
+) -> Iterator[tuple[Maths, list[Spot], Maths]]:
+    """Each with its places and its subject. An end that meets an equal `uniform` load needs none."""
     top = max(rows, key=lambda row: abs(row.peak[1]))
-    marks = [(top, *top.peak)]
+    if is_uniform(top.load.profile):
+        members = listed(named(row.member.name) for row in rows[:_FEW])
+        subject = phrase("on ", members, " and beyond" * (len(rows) > _FEW))
+        yield givens.intensity(top.load, top.peak[1]), _middle_spots(rows), subject
+        return
+    marks = [(top, *top.peak)] if top.load.profile.function else []
     for row in rows:
         for share, node in enumerate(row.member.nodes):
-            if _is_landmark(row, node, rows) and abs(row.value_at(node)) > SAME * abs(top.peak[1]):
-                marks.append((row, share, row.value_at(node)))
+            value = row.value_at(node)
+            told = (node, row.load.direction, f"{value:.6g}") in uniform
+            if (
+                abs(value) > SAME * abs(top.peak[1])
+                and not told
+                and _is_landmark(scene, row, node, rows)
+            ):
+                marks.append((row, share, value))
     done: list[complex] = []
     for row, share, value in marks:
         point, out = row.spot(share)
         if all(abs(point - other) > 1 for other in done):
             done.append(point)
-            inward = -1 if share > 0.5 else 1
-            along = unit(point - row.spot(share + 0.05 * inward)[0])
-            spots = [(point, out), (point + along * 3.5, out), (point - out * 1.5, along)]
-            spots += [row.spot(share + step * inward) for step in (0.1, 0.2)]
-            yield givens.intensity(row.load, value, last=share == 1), spots, row
+            along = scene.tangent(row.member, share) * (1 if share > 0.5 else -1)
+            shifts = (0, 5 * along, 1.2 * out, -6 * along, 1.2 * out - 7 * along, 2.4 * out)
+            spots = [(point + shift, out) for shift in shifts]
+            spots.insert(3, (point - out, along))
+            if row.member.centre:
+                spots += [(point + out * 3.5, out), (scene.at(row.member, share) - out, -out)]
+            at = (
+                (" at ", named(row.member.nodes[int(share)]))
+                if share in (0, 1)
+                else (" at its peak",)
+            )
+            subject = phrase("on ", named(row.member.name), *at)
+            yield givens.intensity(row.load, value, last=share == 1), spots, subject
 
 
-def _is_landmark(row: _Row, node: str, rows: Sequence[_Row]) -> bool:
+def _is_landmark(scene: Scene, row: _Row, node: str, rows: Sequence[_Row]) -> bool:
     """Whether the load ends at this node, or its straight outline turns there."""
-    others = [other for other in rows if other is not row and node in other.member.nodes]
-    if not others or row.load.profile.function:
-        return not others
-    own, other = (unit(r.tops[-1][0] - r.tops[0][0]) for r in (row, others[0]))
-    return abs(dot(own, other)) < 1 - 1e-6
+    meeting = [other for other in rows if node in other.member.nodes]
+    if len(meeting) == 1 or row.load.profile.function:
+        return len(meeting) == 1
+    slopes = [
+        (r.load.profile.start + r.load.profile.end - 2 * r.value_at(node))
+        / scene.structure.axes[r.member.name].length
+        for r in meeting
+    ]
+    return not math.isclose(slopes[0], -slopes[1])
 
 
 def _middle_spots(rows: Sequence[_Row]) -> list[Spot]:
     """Nearest the middle of the run first; on a ring, nearest its top."""
     spots = [row.spot(share) for row in rows for share in (0.5, 0.3, 0.7, 0.12, 0.88, 0, 1)]
-    middle = sum(point for point, _ in spots) / len(spots) + 0.01j
-    return sorted(spots, key=lambda spot: round(abs(spot[0] - middle), 3))
+    middle = sum(bounds([point for point, _ in spots])) / 2 + 0.01j
+    spots.sort(key=lambda spot: round(abs(spot[0] - middle), 3))
+    return spots + [(point + out * 1.5, out) for point, out in spots[:5]]

@@ -28,6 +28,7 @@ _HEIGHT, _BASE = 3.5, 2.1  # of a pin's triangle, and half its base
 _WHEEL = 0.55
 _SPRING = 9.5
 _GAP = 1.3
+_BRACKET = 5.0
 _CLEAR = 55  # degrees between a support's axis and a member, for the two not to touch
 _HELD = {"rotation": phrase("rotation"), "rot_x": maths(r"\theta_x"), "rot_y": maths(r"\theta_y")}
 
@@ -66,7 +67,7 @@ def _plane(scene: Scene, node: str, held: tuple[str, ...]) -> None:
     elif "rotation" in held:
         _slide(scene, node, scene.axis(held[0]))
     else:
-        _pin(scene, node, _side(scene, node, held[0]), rolls=True)
+        _roller(scene, node, _side(scene, node, held[0]))
 
 
 def _grid(scene: Scene, node: str, held: tuple[str, ...]) -> None:
@@ -114,7 +115,9 @@ def _pin_sides(scene: Scene, node: str) -> Sequence[complex]:
     upright = all(abs(other.real - point.real) < 0.01 for other in points)
     if upright and len(set(points)) > 1 and abs(point.real - scene.middle.real) > 1:
         return (*sideways, DOWN, UP)
-    hung = clearance(DOWN, scene.taken[node]) < _CLEAR and point.imag > scene.middle.imag
+    on_ring = sum(bool(member.centre) for member in scene.joined[node]) > 1
+    blocked = clearance(DOWN, scene.taken[node]) < _CLEAR
+    hung = (blocked or on_ring) and point.imag > scene.middle.imag + 1
     return (UP, *sideways, DOWN) if hung else (DOWN, *sideways, UP)
 
 
@@ -150,8 +153,31 @@ def _triangle(scene: Scene, apex: complex, way: complex, *, rolls: bool) -> floa
     return depth
 
 
-def _pin(scene: Scene, node: str, way: complex, *, rolls: bool = False) -> None:
-    _occupy(scene, node, way, _triangle(scene, _seat(scene, node, way), way, rolls=rolls), 35)
+def _pin(scene: Scene, node: str, way: complex) -> None:
+    _occupy(scene, node, way, _triangle(scene, _seat(scene, node, way), way, rolls=False), 35)
+
+
+def _roller(scene: Scene, node: str, way: complex) -> None:
+    seat = _bracket(scene, node, way)
+    depth = _triangle(scene, seat, way, rolls=True)
+    if abs(seat - scene.nodes[node]) < _BRACKET:
+        _occupy(scene, node, way, depth, 35)
+
+
+def _bracket(scene: Scene, node: str, way: complex) -> complex:
+    """Where a support bears: on the node, or on a short bracket if members are in its way."""
+    point, taken = scene.nodes[node], scene.taken[node]
+    if clearance(way, taken) >= (46 if any(m.centre for m in scene.joined[node]) else 40):
+        return _seat(scene, node, way)
+    sides = sorted((way * 1j, way * -1j), key=lambda side: -dot(side, point - scene.middle - 0.1j))
+    out = clearest(sides, taken, 60)
+    if clearance(out, taken) < 40:
+        return _seat(scene, node, way)
+    end = point + out * (_BRACKET + 0.1)
+    scene.sheet.line((point, end + out * 0.3), 0.6)
+    _occupy(scene, node, out, _BRACKET + 2, 1)
+    taken.append(unit(out + way))
+    return end
 
 
 def _wall(scene: Scene, node: str) -> None:
@@ -174,9 +200,17 @@ def _slide(scene: Scene, node: str, held: complex) -> None:
     """Plates on rollers, which hold the node along one axis and stop it turning."""
     sheet, leaving = scene.sheet, scene.leaving[node]
     behind = clearest((-held, held), leaving)
+    if len(leaving) == 1 and clearance(behind, leaving) <= 100:  # the beam runs on through a sleeve
+        point = scene.nodes[node]
+        sheet.line(
+            (point, point - leaving[0] * 3.6), scene.widths.get(scene.joined[node][0].name, THIN)
+        )
     for way in [behind] if clearance(behind, leaving) > 100 else [held, -held]:
         seat = scene.nodes[node] if clearance(way, leaving) > 100 else _seat(scene, node, way)
-        sheet.line((seat + way * (0.2 + 2.6j), seat + way * (0.2 - 2.6j)), 0.5)
+        if seat == scene.nodes[node]:
+            sheet.line((seat + way * (0.2 + 2.6j), seat + way * (0.2 - 2.6j)), 0.5)
+        else:
+            seat -= way * 0.45
         for across in (-1.6j, 0, 1.6j):
             sheet.circle(seat + way * (0.55 + _WHEEL + across), _WHEEL)
         ground(sheet, seat + way * (0.75 + 2 * _WHEEL), way)
@@ -198,7 +232,7 @@ def _yielding(scene: Scene, restraint: Restraint) -> list[Spot]:
         scene.axis(restraint.freedom) * -gap.sense if gap else _side(scene, node, restraint.freedom)
     )
     clear = _GAP * bool(gap and gap.width)
-    start = _seat(scene, node, way) + way * clear
+    start = _bracket(scene, node, way) + way * clear
     if restraint.stiffness:
         spring(scene.sheet, start, start + way * _SPRING)
         ground(scene.sheet, start + way * _SPRING, way, 2.8)
@@ -217,7 +251,7 @@ def _yielding(scene: Scene, restraint: Restraint) -> list[Spot]:
 def _coil(scene: Scene, restraint: Restraint) -> list[Spot]:
     """A spiral spring, or a stop, against turning."""
     node = restraint.node
-    point, way = scene.nodes[node], clearest((LEFT, RIGHT, UP, DOWN), scene.taken[node], 80)
+    point, way = scene.nodes[node], clearest((LEFT, RIGHT, UP, DOWN), scene.taken[node], 50)
     turns = [point + way * cmath.rect(0.6 + n / 14, (n - 32) * math.pi / 9) for n in range(33)]
     scene.sheet.stroke([*turns, point + way * 5], 0.25)
     scene.sheet.reserve_box(point - 3 - 3j, point + 3 + 3j)

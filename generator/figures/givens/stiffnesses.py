@@ -9,11 +9,11 @@ from functools import lru_cache
 
 from generator.figures.drafting.phrases import EQUALS, listed, maths, phrase
 from generator.figures.givens.algebra import Product, terms_of
-from generator.figures.givens.voice import Voice
+from generator.figures.givens.voice import Voice, names_in
 from generator.questions.fields import Formula
 from generator.questions.plan import Plan
 from generator.render.document import Maths
-from notation.dimensions import LINE_LOAD, Dimension
+from notation.dimensions import LINE_LOAD, MOMENT, Dimension
 from notation.expressions import Expression, Name
 
 _KEYS = {"beam": ("EI", "GJ", "EA", "GA"), "bar": ("EA",), "cable": ("EA",)}
@@ -34,41 +34,53 @@ def stiffnesses_of(voice: Voice, stage: str, own: Mapping[str, str]) -> Stiffnes
     """`own` has the setter's labels, which replace ours."""
     plan = voice.case.layout.plans[stage]
     each = {name: maths(latex) for name, latex in own.items() if name in plan.members}
+    each |= _springs(voice, stage, own)
     labels, notes = dict(each), list[Maths]()
     for kind, keys in _KEYS.items():
         names = [n for n, m in plan.members.items() if m.type == kind and n not in own]
-        columns = [_column(voice, plan, names, key) for key in keys] if names else []
-        columns = [column for column in columns if any(column.values())]
+        columns = [c for key in keys if any((c := _column(voice, plan, names, key)).values())]
         varied = [column for column in columns if len(set(column.values())) > 1]
-        shared = [text for c in columns if c not in varied and (text := c[names[0]])]
-        each |= {n: listed(t) for n in names if (t := [x for c in columns if (x := c[n])])}
-        texts = {n: listed(t) for n in names if (t := [x for c in varied if (x := c[n])])}
-        common, count = Counter(texts.values()).most_common(1)[0] if texts else (_RIGID, 0)
-        if count > _FEW and len(texts) == len(names):
-            texts = {name: text for name, text in texts.items() if text != common}
-            notes.append(phrase(f"unlabelled {kind}s: ", common))
+        each |= _joined(names, columns)
+        texts = _joined(names, varied)
+        for shared in _joined(names[:1], [c for c in columns if c not in varied]).values():
+            if len(names) == len(plan.members):
+                notes += [phrase(shared, " throughout")] * bool(texts or _is_unexpected(shared))
+            elif len(names) == 1:
+                texts = {names[0]: shared}
+            else:
+                others = any(plan.members[name].type == kind for name in own if name in labels)
+                notes.append(phrase(f"{'other ' * others}{kind}s: ", shared))
+        for common, count in Counter(texts.values()).most_common(1):
+            if count > _FEW and len(texts) == len(names):
+                texts = {name: text for name, text in texts.items() if text != common}
+                notes.append(phrase(f"unlabelled {kind}s: ", common))
         labels |= texts
-        if shared and shared != [_RIGID] * (len({m.type for m in plan.members.values()}) == 1):
-            partly = (
-                "other" if any(plan.members[n].type == kind for n in own if n in each) else "all"
-            )
-            single = len(names) == 1 and not texts
-            labels |= {names[0]: listed(shared)} if single else {}
-            notes += [] if single else [phrase(f"{partly} {kind}s: ", listed(shared))]
-    springs = dict(_springs(voice, stage, own))
-    return Stiffnesses(each | springs, labels | springs, tuple(notes))
+    return Stiffnesses(each, labels, tuple(notes))
+
+
+def _joined(names: list[str], columns: list[dict[str, Maths | None]]) -> dict[str, Maths]:
+    rows = {name: [text for column in columns if (text := column[name])] for name in names}
+    return {name: listed(row) for name, row in rows.items() if row}
+
+
+def _is_unexpected(text: Maths) -> bool:
+    """One plain EI for all goes without saying; 2EI does not, nor does axial strain as well."""
+    return any(mark in text.plain for mark in "0123456789,")
 
 
 def spring_rate(voice: Voice, formula: Formula, value: float, dimension: Dimension) -> Maths:
-    """A rate that is derived keeps its symbol, since finding it may be the student's task."""
-    term = _tidy(formula.tree)
-    params = voice.case.question.params
-    if term and any(isinstance(node, Name) and node.text not in params for node, _ in term[0]):
-        return voice.term(*term)
-    if not term or voice.is_secret(formula.tree):
-        return voice.term(*term) if term else maths("k")
-    size = voice.size(formula.tree, value, dimension, "k")
-    return phrase(voice.term(*term), EQUALS, size) if term[1] == len(term[0]) == 1 else size
+    """A rate that is derived keeps its symbols, since finding it may be the student's task."""
+    terms = list(terms_of(formula.tree).items())
+    if len(terms) != 1 or voice.is_asked(formula.tree):
+        return maths("k")
+    [(product, number)], params = terms, voice.case.question.params
+    symbols, names = voice.term(product, number), names_in(formula.tree)
+    if not _tidy(formula.tree):
+        return phrase(maths("k"), EQUALS, symbols)
+    if voice.is_secret(formula.tree) or any(name not in params for name in names):
+        return symbols
+    size = phrase(voice.size(formula.tree, value, dimension, "k"), "/rad" * (dimension == MOMENT))
+    return phrase(symbols, EQUALS, size) if number == len(product) == 1 else size
 
 
 def _springs(voice: Voice, stage: str, own: Mapping[str, str]) -> Iterator[tuple[str, Maths]]:
@@ -89,9 +101,17 @@ def _column(voice: Voice, plan: Plan, names: list[str], key: str) -> dict[str, M
         elif entry.strain:
             column[name] = phrase("non-linear")
         else:
-            strains = entry.EA or entry.EI or entry.GJ or entry.GA
-            column[name] = _RIGID if key == _KEYS[entry.type][0] and not strains else None
+            stands_out = key == _KEYS[entry.type][0] and name in _rigid(plan)
+            column[name] = _RIGID if stands_out else None
     return column
+
+
+@lru_cache(maxsize=256)
+def _rigid(plan: Plan) -> set[str]:
+    """Members that cannot strain, unless that is all of them and the question is one of statics."""
+    members = plan.members.items()
+    rigid = {n for n, m in members if not (m.EA or m.EI or m.GJ or m.GA or m.k or m.strain)}
+    return rigid if len(rigid) < len(members) else set()
 
 
 def _stated(key: str, text: Maths) -> Maths:
@@ -108,5 +128,5 @@ def _tidy(node: Expression) -> tuple[Product, float] | None:
         return None
     [(product, number)] = terms.items()
     powers = [power for factor, power in product if isinstance(factor, Name)]
-    simple = 0 < len(powers) <= 3 and len(product) <= 4 and powers.count(1) >= len(powers) - 1
-    return (product, number) if simple and max(powers) == 1 else None
+    simple = 0 < len(powers) <= 4 and len(product) <= len(powers) + 1
+    return (product, number) if simple and set(powers) == {1} else None

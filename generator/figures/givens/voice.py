@@ -61,13 +61,17 @@ class Voice:
             return False
         return any(_standing(secrets, node) != "told" for node in nodes)
 
+    def is_asked(self, node: Expression) -> bool:
+        """Whether a part asks for this very formula, so that even its symbols would tell."""
+        return _standing(self.secrets, node) == "asked"
+
     def size(self, node: Expression, value: float, dimension: Dimension, letter: str) -> Maths:
         """The size of `value`, which `node` gives. `letter` stands for what cannot be written."""
         if not self.is_secret(node):
             unit, whole = _unit(self.case.question, self.case.layout, node, dimension)
             digits = self.case.values[whole] if whole else ""
             return amount(abs(value), unit, KEY_FIGURES if 6 < len(str(digits)) < 14 else None)
-        if _standing(self.secrets, node) == "asked":
+        if self.is_asked(node):
             return maths(letter)
         if "s" in names_in(node) and "s" not in self.case.layout.dimensions:
             return self._multiple(node, value, dimension, letter)
@@ -78,6 +82,8 @@ class Voice:
         """The size of the difference between two coordinates, which is `value`."""
         if not self.is_secret(start, end):
             return amount(abs(value), self.length_unit)
+        if self.is_asked(start) or self.is_asked(end):
+            return maths("?")
         lets = self.secrets.lets
         terms = difference(terms_of(end, lets), terms_of(start, lets))
         return self._symbolic(terms, value, self.length_unit)
@@ -188,8 +194,9 @@ def _secrets(question: Question, layout: Layout, examined: bool, values: bool) -
 def _unsigned(node: Expression) -> Expression:
     if isinstance(node, Unary):
         return _unsigned(node.operand)
-    is_size = isinstance(node, Call) and node.function == "abs"
-    return _unsigned(node.arguments[0]) if isinstance(node, Call) and is_size else node
+    if isinstance(node, Call) and node.function == "abs":
+        return _unsigned(node.arguments[0])
+    return node
 
 
 def _is_one_name(terms: Terms) -> bool:
