@@ -6,7 +6,16 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from generator.render.document import Block, Equation, Figure, Items, Paragraph, Step, Table
+from generator.render.document import (
+    Block,
+    Emphasis,
+    Equation,
+    Figure,
+    Items,
+    Paragraph,
+    Step,
+    Table,
+)
 from generator.render.latex.equations import equation_latex
 from generator.render.latex.figures import figure_latex
 from generator.render.latex.tables import table_latex
@@ -42,6 +51,8 @@ def _lines(blocks: Iterable[Block]) -> Iterator[str]:
 
 def _block(block: Block) -> str:
     match block:
+        case Paragraph((Emphasis(heading, strong=True),)):
+            return rf"\ULsubheading{{{line_latex(heading)}}}"
         case Paragraph():
             return rf"\ULtext {line_latex(block.content)}\ULendtext"
         case Equation():

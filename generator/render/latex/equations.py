@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from generator.render.document import Equation
 from generator.render.latex.text import maths_latex
 from generator.render.terms import terms_of
@@ -13,6 +15,7 @@ _LONG_BRACKET = 110
 _MACROS = {"relation": r"\ULside", "sign": r"\ULterm", "gap": r"\ULapart"}
 
 
+@lru_cache(maxsize=4096)
 def equation_latex(equation: Equation) -> str:
     latex = maths_latex(" = ".join((equation.left, *equation.sides)))
     if len(latex) < _SHORT_EQUATION:

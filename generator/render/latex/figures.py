@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from generator.figures.shapes import Circle, Drawing, Fill, Label, Path
 from generator.render.document import Figure, Image
 from generator.render.images import stored_name
@@ -22,6 +24,7 @@ def _image(image: Image) -> str:
     return rf"\ULimage{{{image.width:.1f}}}{{{stored_name(image.path)}}}"
 
 
+@lru_cache(maxsize=64)  # the scheme repeats the paper's figures
 def _drawing(drawing: Drawing) -> str:
     paths, labels = [], []
     for shape in drawing.shapes:
