@@ -21,8 +21,13 @@ from notation.units import Unit
 _SIMPLE = re.compile(r"([-−]?)([0-9]{1,15})(?:([.,])([0-9]{1,20}))?( ?[^\W\d][^\d=]{0,20}[2-4]?)?")
 _HEDGE = re.compile(r";|±|∓|\+ ?/? ?-(?= ?[\d.])|\b(?:or|and|either)\b(?! [^()]*\)$)", re.I)
 _LIMIT = re.compile(r"(?<![-=])>|<(?!-+(?![ \d]))|[≤≥≠⩽⩾]|!=|=/=|\bbetween\b", re.I)
-_EQUALS = re.compile(r" ?(?:=>|~=|=~|:=|==?|⇒|(?<=[^\d\s]) ?[~:]) ?")
-_PART_LABEL = re.compile(r"^(?:\(?(?:q?\d+ ?\(?)?[a-z]\)[.:]?|q?\d+[a-z]\.) (?=\S)", re.I)
+_EQUALS = re.compile(
+    r" ?(?:=>|~=|=~|:=|==?|⇒|(?<=[^\d\s]) ?[~:]|(?<=[^\W\d]\d):|(?<=[^\W\d]\d\d):) ?"
+)
+# Labels that need no equals sign: (a), 1a., Q1a, R_A.
+_LABEL = re.compile(
+    r"^(?:\(?(?:q?\d+ ?\(?)?[a-z]\)[.:]?|\d+[a-z]\.|q\d+[a-z]\.?|[^\W\d]_\w+(?= -?\d)) (?=\S)", re.I
+)
 _ROUGHLY = re.compile(
     r"^(?:~|∴|approx(?:\.|imately)?|about|around|roughly|ca?\.|ans(?:wer)?\b\.?) ?", re.I
 )
@@ -30,7 +35,7 @@ _SIGN_WORD = re.compile(r"^(?:minus|negative) (?=[\d.])", re.I)
 _PRECISION = re.compile(
     r",? ?\(?(?:(?:correct |rounded )?to |(?<=[ (]))"
     r"\d ?(?:s\.? ?f\.?|d\.? ?p\.?|sig\w*\.? ?fig\w*\.?|decimal places?)\)?$"
-    r"| \(?(?:approx(?:\.|imately)?|rounded)\)?$",
+    r"| \(?(?:approx(?:\.|imately)?|rounded|no units?|dimensionless|unitless)\)?$| \(-\)$",
     re.I,
 )
 _DENIAL = re.compile(
@@ -89,11 +94,12 @@ def _read_in_full(
 
 
 def _entry(text: str, asked: Unit, positive: Sense | None, mark: DecimalMark | None) -> Entry:
+    text = text.rstrip("; ")
     if _HEDGE.search(text):
         raise Unreadable(RANGE if re.search(r"\d ?(±|\+ ?/? ?-)|between", text) else SEVERAL)
     if _LIMIT.search(text):
         raise Unreadable(RANGE)
-    *steps, last = _steps(_PART_LABEL.sub("", text))
+    *steps, last = _steps(_LABEL.sub("", text))
     last, senses = _bare(last, asked)
     readings = read_amount(last, asked, mark)
     for step in steps:

@@ -44,6 +44,7 @@ _PHRASES = [
         (r"(?:°|\bdeg(?:ree)?s?) ?(?:c|celsius|centigrade)\b|\bcentigrade\b", "°C"),
         (r"(?:°|\bdeg(?:ree)?s?) ?(?:f|fahrenheit)\b", "°F"),
         (r"(?:°|\bdeg(?:ree)?s?) ?(?:k|kelvins?)\b", "K"),
+        (r"^([CF]) ?°$", r"°\1"),
         (r"\bmicrons?\b", "µm"),
         (r"\bper ?cent\b", "%"),
         (r"\b(?:square|sq) ?([a-z]+)", r"\1^2"),
@@ -62,6 +63,10 @@ def read_units(text: str, asked: Unit) -> tuple[Unit, ...]:
     """What `text` may be. A unit that is spelt rightly and is of the kind asked is just that."""
     plain = _plain(text, asked)
     exact = _known(plain)
+    if _has(asked, _ANGLES) and text in ("'", '"', "''"):
+        raise Unreadable("Minutes and seconds of arc need their degrees in front.")
+    if exact and not asked.factors and exact.dimension == NUMBER and _has(exact, _ANGLES):
+        raise Unreadable("It gives an angle where a pure number is asked.")
     if exact and exact.dimension == asked.dimension:
         return (exact,)
     others = [unit for spelling in _spellings(plain) if (unit := _known(spelling))]

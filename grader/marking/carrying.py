@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import lru_cache
 from itertools import islice, product
 from typing import NamedTuple
 
 from grader.key import Expected, Part
+from notation.carried import formula_value
 from notation.errors import UnitloadError
-from notation.evaluation import Constants, evaluate
-from notation.expressions import Call, Expression, ExpressionError, parse, word
+from notation.expressions import ExpressionError, parse
 from notation.numbers import to_decimal
-from notation.polynomials import POLYNOMIAL_FUNCTIONS
 
 _MAX_COMBINATIONS = 32
+_SHORT = 600  # a longer formula could outgrow the grammar's limit once its numbers have names
 _NUMERAL = re.compile(
     r"(?<![\w.])(?<!part\()(?<!part\( )([0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?)(?![\w.])"
 )
@@ -50,9 +50,10 @@ def targets(part: Part, expected: Expected, earlier: Recall) -> Iterator[Target]
             sources = [e.label for e, value in zip(needed, values, strict=True) if value != e.key]
             if not sources:
                 continue
-            shape, numbers = _parsed(formula)
+            shape, numbers = _apart(formula)
+            known = numbers | dict(zip(ids, values, strict=True))
             try:
-                result = evaluate(shape, _Scope(numbers, dict(zip(ids, values, strict=True))))
+                result = formula_value(shape, known.__getitem__)
             except ExpressionError:
                 continue  # the student's values lead nowhere: the root of a negative, say
             yield Target(to_decimal(result / part.unit.scale), tuple(sources))
@@ -65,38 +66,26 @@ def awaited(expected: Expected, earlier: Recall) -> list[str]:
 
 
 @lru_cache(maxsize=16)
-def _parsed(formula: str) -> tuple[Expression, tuple[float, ...]]:
+def _apart(formula: str) -> tuple[str, dict[str, float]]:
     """A class's formulas differ only in their numbers: with those set apart, one parse serves."""
-    pieces = _NUMERAL.split(formula)
-    return _shape(tuple(pieces[::2])), tuple(map(float, pieces[1::2]))
+    pieces = _NUMERAL.split(formula) if len(formula) < _SHORT else [formula]
+    shape, names = _shape(tuple(pieces[::2]))
+    return shape, dict(zip(names, map(float, pieces[1::2]), strict=True))
 
 
 @lru_cache(maxsize=4096)
-def _shape(between: tuple[str, ...]) -> Expression:
+def _shape(between: tuple[str, ...]) -> tuple[str, list[str]]:
+    """Each number stands in as the answer to a part that no question can have."""
+    names = [f"{place}'" for place in range(len(between) - 1)]
+    shape = between[0] + "".join(f"part({n}){t}" for n, t in zip(names, between[1:], strict=True))
     try:
-        return parse(between[0] + "".join(f"_{n}{text}" for n, text in enumerate(between[1:])))
+        parse(shape)
     except ExpressionError as error:
         cause = f"a follow-through formula in the key is damaged: {error.cause}"
         raise UnitloadError(cause, "Restore key.json from a copy.") from error
+    return shape, names
 
 
 @lru_cache(maxsize=16)
 def _needs(formula: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(_PART.findall(formula)))
-
-
-class _Scope(NamedTuple):
-    numbers: tuple[float, ...]  # named _0, _1...
-    answers: Mapping[str, float]
-
-    def name(self, name: str) -> float:
-        return self.numbers[int(name[1:])] if name[0] == "_" else Constants({}).name(name)
-
-    def call(self, call: Call) -> float:
-        try:
-            if call.function == "part":
-                return self.answers[word(call.arguments[0]) or ""]
-            arguments = (evaluate(argument, self) for argument in call.arguments)
-            return POLYNOMIAL_FUNCTIONS[call.function](*arguments)
-        except (LookupError, ValueError, ArithmeticError, TypeError) as error:
-            raise ExpressionError(f"{call.function} has no value here") from error

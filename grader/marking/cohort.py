@@ -125,6 +125,6 @@ def _explained(mark: Mark, decision: Decision | None) -> Mark:
         return mark
     said = f"Read by the marker as {decision.read_as}." if decision.read_as else ""
     if decision.marks is not None:
-        said += " Marked by the marker."
+        said += " Marked by hand."
     note = " ".join(filter(None, (said.strip(), decision.reason, mark.note)))
     return mark._replace(note=note, decided=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -34,13 +35,16 @@ def gather(paths: Sequence[Path], key: Key, options: SheetOptions) -> Gathered:
     register = Register(key.students, options.students)
     attempts: dict[str, list[Attempt]] = {}
     provided: set[int] = set()
+    offered: dict[str, set[int]] = {}  # the parts of the sheets in which each student has a row
     for sheet in _sheets(paths, labels, options, result.notices):
         result.columns.extend(column_uses(sheet, labels))
         result.notices.extend(column_notices(sheet, labels))
-        provided.update(place for _, places in sheet.assignment.answers for place in places)
+        covered = {place for _, places in sheet.assignment.answers for place in places}
+        provided |= covered
         owners = _owners(sheet, register, result.notices)
         for student, own in attempts_of(sheet, owners, key.parts).items():
             attempts.setdefault(student, []).extend(own)
+            offered[student] = offered[student] | covered if student in offered else covered
     if not attempts:
         raise _nobody_known(result, key, paths)
     missing = _missing_columns(key, provided, result.notices)
@@ -48,6 +52,9 @@ def gather(paths: Sequence[Path], key: Key, options: SheetOptions) -> Gathered:
         choice = choose(own, options.attempt)
         if choice.remark:
             result.notices.append(Notice("Attempts", f"{student} {choice.remark}"))
+        if lacking := sorted(provided - offered[student]):
+            text = f"{student} has no row for {', '.join(key.parts[p].label for p in lacking)}"
+            result.notices.append(Notice("Missing from a sheet, and marked blank there", text))
         if scripts := [missing | script for script in choice.scripts if not _says_absent(script)]:
             result.scripts[student] = scripts
     return result
@@ -90,6 +97,7 @@ def _owners(sheet: Sheet, register: Register, notices: list[Notice]) -> dict[int
     columns = [(role, c) for name, role in _ROLES.items() for c in sheet.roles.get(name, ())]
     trusted = "chosen id" in sheet.roles
     first = {role: each[0] for role, each in sheet.roles.items()}
+    run_together = _perhaps_run_together(sheet, first.get("chosen id", first.get("id")))
     matches: dict[tuple[str, ...], Match] = {}
     owners = {}
     for index, row in sheet.rows:
@@ -97,7 +105,9 @@ def _owners(sheet: Sheet, register: Register, notices: list[Notice]) -> dict[int
         said = (name, *(cell(row, column) for _, column in columns))
         if said not in matches or not any(said):
             given = [(role, text) for (role, _), text in zip(columns, said[1:], strict=True)]
-            match = matches[said] = register.match(given, name)
+            match = matches[said] = register.match(
+                given, name, zeros_lost=not run_together.isdisjoint(said)
+            )
             if match.remark:
                 topic = (
                     "Students matched with a doubt" if match.id else "Unknown students, not marked"
@@ -106,6 +116,14 @@ def _owners(sheet: Sheet, register: Register, notices: list[Notice]) -> dict[int
         if (id_ := matches[said].id) is not None:
             owners[index] = id_
     return owners
+
+
+def _perhaps_run_together(sheet: Sheet, column: int | None) -> set[str]:
+    """Ids that come round twice in a column with no leading zero: one may have lost its zeros."""
+    counts = Counter(cell(row, column) for _, row in sheet.rows)
+    once = len(sheet.layout.sources) if sheet.layout.is_long else 1
+    kept = any(text.startswith("0") for text in counts)
+    return set() if kept else {text for text, count in counts.items() if text and count > once}
 
 
 def _missing_columns(key: Key, provided: set[int], notices: list[Notice]) -> Answers:

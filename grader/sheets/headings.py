@@ -21,7 +21,7 @@ _ASKING = "(?:(?:please)?(?:whatis|enter|type|give|write)?your)?"
 _ROLES = {
     role: re.compile(_ASKING + f"(?:{pattern})")
     for role, pattern in {
-        "id": rf"{_WHO}{_NUMBER}|idnumber|idno|sis(?:user)?id|sid|orgdefinedid"
+        "id": rf"{_WHO}{_NUMBER}2?|id2|idnumber|idno|sis(?:user)?id|sid|orgdefinedid"
         r"|matrikel(?:nummer|nr)|idnummer|studentnummer"
         r"|numerod?(?:etudiant|identification|eid)|matricola|学号",
         "own id": r"id|userid|candidate",  # may be the exporting system's number, not ours
@@ -36,7 +36,8 @@ _ROLES = {
         "finished": r"completed|completiontime|submitted(?:at|on)?|timestamp|submissiontime|beendet"
         r"|datesubmitted|submissiondate|attemptend|zeitstempel|horodateur|termine|date|time|datetime",
         "started": r"started(?:on)?|starttime|attemptstart|begonnen(?:am)?",
-        "bookkeeping": r"section(?:s|(?:sis)?ids?|names?)?|groups?|institution|department|duration|timetaken|elapsedtime"
+        "bookkeeping": r"section(?:s|(?:sis)?ids?|names?)?|groups?"
+        r"|institution|department|duration|timetaken|elapsedtime"
         r"|(?:grade|total|overall|auto|manual|earned|possible|max)?(?:score|points|marks?)\d*"
         r"|grade\d*|total|n(?:in)?correct|numberof(?:in)?correct|noresponse|pointspossible"
         r"|item(?:id|type)|rightanswer\d+|question(?:id)?\d+|questionid|lastmodifiedtime"
@@ -63,11 +64,12 @@ def squeezed(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def role_of(heading: str) -> str | None:
-    if _ASIDE.search(heading.strip()):
+    heading = " ".join(heading.split())
+    if _ASIDE.search(heading):
         return "bookkeeping"
-    if heading.strip().lower() in ("student #", "candidate #", "id #", "id#", "student#"):
+    if heading.lower() in ("student #", "candidate #", "id #", "id#", "student#"):
         return "id"
-    plain = re.sub(r"^\d+: |\s*[(\[].*[)\]]\W*$", "", " ".join(heading[:300].split()), flags=re.S)
+    plain = re.sub(r"^\d+: |\s*[(\[].*[)\]]\W*$", "", heading[:300], flags=re.S)
     letters = squeezed(plain)
     return next((role for role, pattern in _ROLES.items() if pattern.fullmatch(letters)), None)
 

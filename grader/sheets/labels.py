@@ -23,6 +23,7 @@ _SUFFIXES = [
     re.compile(pattern, re.I)
     for pattern in (
         r"[.\-_]?(\w+ ?\(\w+\))",  # 1a(i)
+        r"\.(\d+ \w)(?=\s*$|\s*[).:(\[-])",  # 1.2 a
         r"[.\-_]?(\w+)",  # 1a, 1.a
         r"[.\-_]?([^\W_]+)",  # 1a_reaction
         r"[\s.\-_,:)]*(?:part\s*)?[(\[]\s*(\w+)\s*[)\]]",  # 1 (a)
@@ -84,11 +85,17 @@ class Labels:
         places: list[int] = []
         for label in text.split(","):
             found = self.named_by(label)
-            if found is None or found.rest.strip():
+            # 1.2 is the second of the items that question 1 groups: 1.2a, 1.2b...
+            item = re.compile(rf"{re.escape(label.strip())}[^\W\d]\w*")
+            named = [place for name, place in self._exact.items() if item.fullmatch(name)]
+            if found and not found.rest.strip():
+                places += found.parts
+            elif named and "." in label:
+                places += named
+            else:
                 raise UnitloadError(
                     f"the exam has no part '{label.strip()}'", suggest(label, self._exact)
                 )
-            places += found.parts
         return tuple(places)
 
     def _at(self, text: str, start: int) -> Named | None:

@@ -44,19 +44,26 @@ class Register:
         self._by_mailbox = index(lambda s: "" if s.username else s.email.partition("@")[0])
         self._without_email = index(lambda s: "" if s.email else s.username or s.id)
 
-    def match(self, given: Sequence[tuple[str, str]], name: str) -> Match:
-        """`given` holds the role and the text of each cell that may identify the student."""
+    def match(
+        self, given: Sequence[tuple[str, str]], name: str, *, zeros_lost: bool = False
+    ) -> Match:
+        """`given` holds the role and the text of each cell that may identify the student.
+
+        With `zeros_lost`, 123 may be 0123 even if 123 is itself an id.
+        """
         texts = [(role, clean_identity(text)) for role, text in given]
         texts = [(role, text) for role, text in texts if text.lower() not in _NOBODY]
         for text in (*(text for _, text in texts), name):
             if alias := self._aliases.get(text.casefold()):
                 return Match(alias)
-        found = [(text, self._candidates(role, text)) for role, text in texts]
+        found = [(text, self._candidates(role, text, zeros_lost)) for role, text in texts]
         known = [set(ids) for _, ids in found if ids]
         agreed = set.intersection(*known) if known else set()
         said = " / ".join([*(text for text, _ in found), *filter(None, [name])])
         if not known:
             return Match(None, f"{said} is not in the key" if found else f"no id is given ({said})")
+        if len(agreed) > 1:
+            agreed = agreed.intersection(self._by_name.get(_name_key(name), ())) or agreed
         if len(agreed) != 1:
             ids = " or ".join(sorted(agreed or set.union(*known)))
             return Match(None, f"{said} could be {ids}")
@@ -68,11 +75,11 @@ class Register:
             return Match(id_, f"{strangers[0]} is not in the key; {said} was taken to be {id_}")
         return Match(id_)
 
-    def _candidates(self, role: str, text: str) -> list[str]:
+    def _candidates(self, role: str, text: str, zeros_lost: bool) -> list[str]:
         if role == "name":
             return self._by_name.get(_name_key(text), [])
         if role == "id" and text in self._names:
-            return [text]
+            return self._by_number.get(text, [text]) if zeros_lost else [text]
         folded = text.casefold()
         for index in (self._by_role[role], *self._by_role.values(), self._by_mailbox):
             if folded in index:

@@ -151,6 +151,8 @@ def _width(source: Source, is_canvas: bool) -> int:
     counts = Counter(
         len(_CLOZE_PIECE.findall(text)) for _, text in source.cells if _CLOZE_PIECE.match(text)
     )
+    if counts.total() * 2 <= sum(bool(text.strip("- ")) for _, text in source.cells if counts):
+        counts.clear()  # only how a few students chose to write
     blanks = len(_BLANK_NAME.findall(source.prompt)) if is_canvas else 0
     if not counts and blanks > 1:
         counts = Counter(len(re.split(r"(?<!\\),", text)) for _, text in source.cells if text)

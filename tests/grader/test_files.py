@@ -105,7 +105,7 @@ def test_xls_keeps_its_errors_and_dates(desk):
 
 
 def test_ods(desk):
-    gap = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>'
+    gap = ods_row(row='table:number-rows-repeated="1048000"')
     desk.grade(
         ods(desk, ods_row("id", "1a", "1b", "2a") + ods_row(ONE, "27,5", "#NAME?", "7") + gap)
     )

@@ -1,5 +1,7 @@
 """Changing the key after the exam."""
 
+import math
+
 import pytest
 from click.testing import CliRunner
 
@@ -67,6 +69,39 @@ def test_a_refused_regrade_leaves_the_key(desk, request_, message):
     with pytest.raises(UnitloadError, match=message):
         regrade(desk.exam, desk.out, **request_)
     assert read_key(desk.exam / "key.json") == midterm()
+
+
+QUESTION = """
+id: load
+title: Total load
+params:
+  w: {from: 2, to: 40, step: 1, unit: kN/m}
+  L: {choose: [3, 4, 5], unit: m}
+text: A beam of span {{ L }} carries {{ w }}.
+parts:
+  - {id: a, ask: Find each reaction., answer: w*L/3, unit: kN, marks: 2}
+  - {id: b, ask: Find the whole load., answer: w*L, unit: kN, marks: 1}
+"""
+
+
+def test_a_corrected_question_is_worked_out_for_what_was_printed(desk):
+    desk.sheet(QUESTION, "load.yaml")
+    exam = desk.sheet("{title: Test, seed: s, questions: [load.yaml]}", "exam.yaml")
+    desk.exam, desk.out = desk.folder / "built", desk.folder / "marked"
+    roster = desk.sheet("id\ns1", "roster.csv")
+    build = ["build", exam, "--roster", roster, "--out", desk.exam, "--no-pdf"]
+    assert CliRunner().invoke(cli, list(map(str, build))).exit_code == 0
+    printed = read_key(desk.exam / "key.json").students[0].variants[0].params
+    load = math.prod(float(text.split()[0]) for text in printed.values())
+    desk.grade(f"id,1a,1b\ns1,{load / 2},{load * 1.04}")
+    regrade(desk.exam, desk.out, widen={"1b": "5%"})
+    desk.sheet(
+        QUESTION.replace("/3", "/2").replace("from: 2,", "from: 41,").replace("40", "90"),
+        "load.yaml",
+    )
+    (change,) = regrade(desk.exam, desk.out, exam=exam).changes
+    assert (change.part, change.total_before, change.total_after) == ("1a", 1, 3)
+    assert change.why.startswith("The key went from")
 
 
 def test_the_commands(desk):

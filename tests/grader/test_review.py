@@ -36,7 +36,7 @@ def test_a_decision_survives_later_runs_and_the_loss_of_the_list(desk):
     desk.grade()
     assert (desk.marks()[TWO]["total"], desk.marks()[TWO]["status"]) == ("5.5", "final")
     assert desk.details()[TWO][2] == "partial"
-    assert desk.details("note")[TWO][2] == "Marked by the marker. =working shown"
+    assert desk.details("note")[TWO][2] == "Marked by hand. =working shown"
     assert (desk.review()[-1]["status"], desk.review()[-1]["marks"]) == ("decided", "1.5")
 
 

@@ -81,6 +81,10 @@ def test_labels_in_headings(desk, headings):
         f"Midterm\nCourse,ID\n\nid,1a,1b,2a\n\n{ONE},27.5,-36.5,6.8\nid,1a,1b,2a\nAverage,1,2,3",
         f"id,1a,1b,2a,1a\n{ONE},,-36.5,6.8,27.5",
         f"id,1a,1b,2a\n{ONE},<p>2.75&times;10<sup>1</sup></p>,&minus;36.5,<p>6.8&nbsp;mm</p><p></p>",
+        "ID,Start time,Completion time,Email,Name,Total points,Quiz feedback,ID2,Points - ID2,"
+        "1a,Points - 1a,Feedback - 1a,1b,Points - 1b,2a\n"
+        f"1,,,anonymous,,0,,{ONE},,27.5,0,,-36.5,0,6.8",
+        "Email address,Response 1,Response 2\nstu001@example.edu,part 1: 27.5; part 2: -36.5,6.8",
         "E-Mail-Adresse;Antwort 1;Antwort 2;Antwort 3\nSTU001@example.edu;27,5;-36,5;6,8",
     ],
 )
@@ -160,6 +164,13 @@ def test_several_files_share_out_students_or_parts(desk):
     desk.grade(first, "email,2a\nstu001@example.edu,6.8", f"id,1a,1b,2a\n{ONE},,,\n{TWO},27.5,1,2")
     assert desk.details()[ONE] == RIGHT
     assert desk.details()[TWO] == ["correct", "wrong", "wrong"]
+    desk.grade(f"id,1a,1b\n{ONE},1,2\n{TWO},1,2", f"id,2a\n{ONE},3")
+    assert desk.told("Missing from a sheet") == f"{TWO} has no row for 2a"
+
+
+def test_one_students_way_of_writing_does_not_divide_a_column(desk):
+    desk.grade(f'id,1a,1b\n{ONE},"27,5",1\n{TWO},part 1: 3; part 2: 4,1\n{THREE},27.5,1')
+    assert [desk.details()[id_][0] for id_ in (ONE, TWO, THREE)] == ["correct", "review", "correct"]
 
 
 def test_absent_is_not_zero(desk):
@@ -186,6 +197,24 @@ def test_zeros_are_restored_only_when_one_student_fits(desk):
     assert "12 could be 0012 or 012" in desk.told("Unknown")
     desk.grade("id,username,1a\n12,b,27.5")
     assert desk.details()["0012"][0] == "correct"
+
+
+def test_two_ids_that_a_spreadsheet_has_made_one(desk):
+    desk.issue(midterm([("12", "A", "a"), ("012", "B", "b"), ("5", "C", "c")]))
+    desk.grade("id,1a\n12,27.5\n12,9\n5,1")
+    assert [row["status"] for row in desk.marks().values()] == ["absent", "absent", "provisional"]
+    for sheet in ("id,name,1a\n12,A,27.5\n12,B,9", "id,1a\n12,27.5\n012,9"):
+        desk.grade(sheet)
+        assert (desk.details()["12"][0], desk.details()["012"][0]) == ("correct", "wrong")
+
+
+def test_the_parts_of_a_question_that_groups_several(desk):
+    parts = [part(label) for label in ("1.1a", "1.1b", "1.2a")]
+    desk.issue(make_key([parts], lambda _: map(expected, (1, 2, 3))))
+    desk.grade(f"id,Q1.2(a),1.1 b,1.1a. Reaction\n{ONE},3,2,1")
+    assert desk.details()[ONE] == RIGHT
+    desk.grade(f'id,Both,1.2a\n{ONE},"1,2",3', columns={"1.1": "Both"})
+    assert desk.details()[ONE] == RIGHT
 
 
 def test_a_row_that_names_two_students_goes_to_neither(desk):

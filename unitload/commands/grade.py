@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -188,11 +189,14 @@ def _marks_table(marking: Marking) -> Table:
 
 
 def _show_columns(marking: Marking) -> None:
-    by_source: dict[str, list[str]] = {}
-    for use in marking.columns:
-        plain_enough = use.used_for in (use.heading, f"student's {use.heading}")
-        said = use.heading if plain_enough else f"'{use.heading}' as {use.used_for}"
-        by_source.setdefault(use.source, []).append(_printable(f"{use.column}: {said}"))
-    for source, uses in by_source.items():
+    for source, uses in groupby(marking.columns, key=lambda use: use.source):
         click.echo(f"Columns used in {_printable(source)} (correct them with --column):")
-        click.echo("  " + ("\n  " if any("' as " in use for use in uses) else ", ").join(uses))
+        obvious = []
+        for use in uses:
+            if use.used_for in (use.heading, f"student's {use.heading}"):
+                obvious.append(use.heading)
+            else:
+                click.echo(_printable(f"  {use.column}, '{use.heading}', for {use.used_for}"))
+        if obvious:
+            text = _printable(f"those headed {', '.join(obvious)}")
+            click.echo(click.wrap_text(text, initial_indent="  ", subsequent_indent="  "))
