@@ -74,23 +74,24 @@ def mechanism_figure(case: Case, stage: str) -> Drawing:
     nodes = {n: [float(shape.get((n, f), 0)) for f in TRANSLATIONS] for n in structure.nodes}
     moving = {node: move for node, move in nodes.items() if any(move)}
     size = max((math.hypot(*move) for move in moving.values()), default=1.0)
-    remark = f"one of {count} mechanisms" if count > 1 else "" if count else "there is no mechanism"
-    if count and not moving:
-        remark = "it can turn without any node moving"
-    moves = "; ".join(
-        f"{node} by ({', '.join(f'{part:.3g}' for part in move[: 2 if structure.kind == 'plane' else 3])})"
+    notes = [f"one of {count} mechanisms"] * (count > 1) + ["there is no mechanism"] * (not count)
+    notes += ["it can turn without any node moving"] * (count > 0 and not moving)
+    moves = [
+        f"{node} moves {part:+.3g} along {axis}".replace("-", "−")
         for node, move in moving.items()
-    )
+        for axis, part in zip(TRANSLATIONS, move, strict=True)
+        if part
+    ]
 
     def paint(scene: Scene) -> str:
-        shifts = {n: scene.project(move) * _reach(scene) / size for n, move in nodes.items()}
+        scale = _reach(scene) / size
+        shifts = {node: scene.project(move) * scale for node, move in nodes.items()}
         for node in moving:
             _mark(scene, scene.nodes[node], shifts[node])
         _moved(scene, shifts, lambda member: _carried(scene, member, shifts), ())
-        if remark:
-            scene.sheet.note(phrase(remark))
-        said = f" Its nodes move in proportion: {moves}." if moves else ""
-        return f"The {noun(structure)} as a mechanism{': ' * bool(remark)}{remark}.{said}"
+        for note in notes:
+            scene.sheet.note(phrase(note))
+        return f"The {noun(structure)} as a mechanism: {'; '.join(notes + moves)}."
 
     return drawn(structure, SCHEME, paint)
 

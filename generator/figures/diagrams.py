@@ -129,7 +129,7 @@ def _draw(scene: Scene, diagram: _Diagram) -> None:
 
 
 def _tie_force(scene: Scene, member: Member, text: Maths) -> None:
-    """Where bars cross, a value between them could be either's, so it goes in a break in its own."""
+    """Between bars that cross, a value could be either's: it goes in a break in its own."""
     (start, end), way = scene.open_span(member), scene.tangent(member, 0.5)
     width, height = label_size(text.latex)
     half = min(

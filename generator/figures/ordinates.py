@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -48,7 +49,7 @@ def curve_of(state: State, member: str, column: int) -> Curve:
         found: list[float] = (panels.interpolation(np.array(shares) * length) @ samples).tolist()
         return [value if abs(value) > noise else 0.0 for value in found]
 
-    steps = [b - a for a, b in zip(values, values[1:], strict=False)]
+    steps = [b - a for a, b in pairwise(values)]
     peaks: list[Ordinate] = []
     if min(steps) < -noise and max(steps) > noise:
         shares = _distinct((panels.landmarks(samples, of_slope=True) / length).tolist())
@@ -62,7 +63,7 @@ def curve_of(state: State, member: str, column: int) -> Curve:
     zeros = []
     if min(v for _, v in points) < 0 < max(v for _, v in points):
         shares = _distinct((panels.landmarks(samples, of_slope=False) / length).tolist())
-        signs = refined([(a + b) / 2 for a, b in zip(shares, shares[1:], strict=False)])
+        signs = refined([(a + b) / 2 for a, b in pairwise(shares)])
         zeros = [s for s, a, b in zip(shares[1:], signs, signs[1:], strict=False) if a * b < 0]
     return Curve(points, peaks, zeros)
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache, reduce
+from itertools import pairwise
 from operator import or_
 
 _CELLS = 2  # to a millimetre
@@ -41,13 +42,17 @@ def box_stamp(left: float, low: float, right: float, high: float) -> Stamp:
     return first, [_mask(left, right)] * (int((high + _MARGIN) * _CELLS) + 1 - first)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=4096)
 def line_stamp(points: tuple[complex, ...], pad: float, filled: bool = False) -> Stamp:
     """All within `pad` of a line through the points, and all between its sides if `filled`."""
-    first = int((min(point.imag for point in points) - pad + _MARGIN) * _CELLS)
-    last = int((max(point.imag for point in points) + pad + _MARGIN) * _CELLS)
-    rows = [0] * (last + 1 - first)
-    for start, end in zip(points, points[1:], strict=False):
+    if len(points) == 2:
+        return _segment(points[0], points[1], pad)
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    first, box = box_stamp(min(xs) - pad, min(ys) - pad, max(xs) + pad, max(ys) + pad)
+    if filled and len(set(xs)) <= 2 and len(set(ys)) <= 2:
+        return first, box
+    rows = [0] * len(box)
+    for start, end in pairwise(points):
         row, masks = _segment(start, end, pad)
         span = slice(row - first, row - first + len(masks))
         rows[span] = map(or_, rows[span], masks)
@@ -60,9 +65,9 @@ def _segment(start: complex, end: complex, pad: float) -> Stamp:
     if start.imag > end.imag:
         start, end = end, start
     run, rise = end.real - start.real, end.imag - start.imag
-    left, right = min(start.real, end.real) - pad, max(start.real, end.real) + pad
-    first, box = box_stamp(left, start.imag - pad, right, end.imag + pad)
-    if min(abs(run), rise) < 0.5:
+    left, right = (start.real, end.real) if run > 0 else (end.real, start.real)
+    first, box = box_stamp(left - pad, start.imag - pad, right + pad, end.imag + pad)
+    if rise < 0.5 or right - left < 0.5:
         return first, box
     # A sloping band takes the same number of cells in each row, further along each time.
     slope = run / rise

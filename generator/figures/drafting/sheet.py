@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
-from itertools import groupby
+from itertools import chain, groupby
 from typing import NamedTuple
 
 from generator.figures.drafting.metrics import label_size
@@ -21,7 +21,7 @@ _ROOMY = 2.0  # the room beyond a label that leaves no doubt what it belongs to
 _LEADERS = (4.0, 7.0, 11.0, 16.0)
 _MARGIN = 0.8
 _NOTE_PITCH = 1.2
-_NOTE_WIDTH = 70  # notes may run this wide, even under a narrow drawing
+_NOTE_WIDTHS = (70, 112)  # a few notes, or many, may run this wide under a narrow drawing
 
 Spot = tuple[complex, complex]  # a point, and the direction in which a label may stand from it
 
@@ -44,7 +44,8 @@ class Rank(IntEnum):
 class _Request(NamedTuple):
     rank: Rank
     text: Maths
-    spots: Sequence[Spot]
+    best: Spot
+    spots: Iterator[Spot]  # made only as they are tried, since the first is usually free
     beside: bool
     subject: Maths | None
 
@@ -52,7 +53,6 @@ class _Request(NamedTuple):
 class Sheet:
     def __init__(self) -> None:
         self.taken = Occupancy()
-        self._written = Occupancy()
         self._extremes: list[complex] = []
         self._paths: list[tuple[Layer, Sequence[complex], float, bool, Fill, bool]] = []
         self._circles: list[tuple[complex, float, float, Fill]] = []
@@ -109,7 +109,7 @@ class Sheet:
     def label(
         self,
         text: Maths,
-        spots: Sequence[Spot],
+        spots: Iterable[Spot],
         rank: Rank = Rank.VALUE,
         *,
         beside: bool = False,
@@ -119,7 +119,8 @@ class Sheet:
 
         Failing those it gets a leader, and failing that it becomes a note about its `subject`.
         """
-        self._requests.append(_Request(rank, text, spots, beside, subject))
+        best = next(others := iter(spots))
+        self._requests.append(_Request(rank, text, best, chain((best,), others), beside, subject))
 
     def note(self, text: Maths) -> None:
         """A remark under the drawing."""
@@ -145,7 +146,7 @@ class Sheet:
             Path(tuple([(p.real - x, p.imag - y) for p in points]), width, closed, fill, dashed)
             for _, points, width, closed, fill, dashed in sorted(self._paths, key=lambda p: p[0])
         ]
-        shapes += [Circle((c.real - x, c.imag - y), *rest) for c, *rest in self._circles]
+        shapes += [Circle((c.real - x, c.imag - y), r, w, fill) for c, r, w, fill in self._circles]
         shapes += [Label((c.real - x, c.imag - y), t.latex, t.plain) for c, t in self._labels]
         return Drawing(high.real - x, high.imag - y, tuple(shapes), description)
 
@@ -173,7 +174,7 @@ class Sheet:
     def _lead(self, request: _Request) -> bool:
         width, height = label_size(request.text.latex)
         across, up = width / 2 + 2 * _CLEAR, height / 2 + 2 * _CLEAR
-        point, best = request.spots[0]
+        point, best = request.best
         ways = sorted(COMPASS, key=lambda way: -dot(way, best) + 0.6 * (way in COMPASS[:4]))
         for length in _LEADERS:
             for way in ways:
@@ -188,18 +189,22 @@ class Sheet:
         return False
 
     def _misses_labels(self, start: complex, end: complex) -> bool:
-        way = unit(end - start)
-        points = (start + way * step for step in range(int(abs(end - start)) + 2))
-        is_free = self._written.is_free
-        return all(is_free(p.real - 0.5, p.imag - 0.5, p.real + 0.5, p.imag + 0.5) for p in points)
+        """A leader may cross a line, but not a label."""
+        way, length = unit(end - start), abs(end - start)
+        for centre, text in self._labels:
+            width, height = label_size(text.latex)
+            local = (centre - start) / way
+            along = (abs(way.real) * width + abs(way.imag) * height) / 2 + _CLEAR
+            across = (abs(way.imag) * width + abs(way.real) * height) / 2 + _CLEAR
+            if -along < local.real < length + along and abs(local.imag) < across:
+                return False
+        return True
 
     def _write(self, text: Maths, centre: complex) -> None:
         width, height = label_size(text.latex)
         left, right = centre.real - width / 2, centre.real + width / 2
         low, high = centre.imag - height / 2, centre.imag + height / 2
-        stamp = box_stamp(left - 0.6, low - 0.1, right + 0.6, high + 0.1)
-        self.taken.take(stamp)
-        self._written.take(stamp)
+        self.taken.take(box_stamp(left - 0.6, low - 0.1, right + 0.6, high + 0.1))
         self._extremes += [complex(x, y) for x in (left, right) for y in (low, high)]
         self._labels.append((centre, text))
 
@@ -208,7 +213,8 @@ class Sheet:
             return
         low, high = self.extent()
         middle, top = (low.real + high.real) / 2, low.imag - 2
-        for row in map(capitalised, _rows(self._notes, max(high.real - low.real, _NOTE_WIDTH))):
+        room = max(high.real - low.real, _NOTE_WIDTHS[len(self._notes) > 4])
+        for row in map(capitalised, _rows(self._notes, room)):
             width, height = label_size(row.latex)
             self._labels.append((complex(middle, top - height / 2), row))
             self._extremes += [complex(middle + side * width / 2, top - height) for side in (-1, 1)]

@@ -53,9 +53,8 @@ class Survey:
         }
         self._marks = list(self._nodes.values())
         self._ties: list[dict[float, float]] = [{}, {}]  # for x and y: each station's leader
-        self._sloped = (
-            False  # whether an angle already leans on a dimension; a second could be circular
-        )
+        # Whether an angle already leans on a dimension. A second might lean on the first.
+        self._sloped = False
 
     def draw_angles(self) -> None:
         circles: dict[tuple[float, ...], list[Member]] = {}
@@ -157,7 +156,7 @@ class Survey:
         return maths("R")
 
     def _bearing(self, centre: _Mark, end: _Mark) -> complex:
-        """A spoke to a node on a circle, and its angle from the level. Returns the angle's middle."""
+        """A spoke to a node on a circle, with its angle. Returns the middle of that."""
         scene, offset = self._scene, _offset(centre, end)
         level = complex(math.copysign(1, offset.real))
         scene.sheet.line((centre.at, end.at), FINE, dashed=True)
@@ -169,7 +168,7 @@ class Survey:
         return unit(level + unit(end.at - centre.at))
 
     def _slope(self, member: Member) -> None:
-        """A member at a round angle is given by that, where its run or rise is an awkward number."""
+        """A member at a round angle is given by that, if its run or rise is awkward."""
         first, second = sorted((self._nodes[n] for n in member.nodes[:2]), key=lambda m: m.point[1])
         offset = _offset(first, second)
         if _is_multiple(offset, 90) or not _is_multiple(offset, 1):
@@ -217,7 +216,7 @@ class Survey:
     def _links(
         self, axis: int, order: Sequence[float], stations: dict[float, list[_Mark]]
     ) -> Iterator[tuple[float, float]]:
-        """Neighbours that are not yet tied; or others tied to those, if they give a round number."""
+        """Neighbours not yet tied; or others tied to those, if they give a round number."""
         groups: dict[float, list[float]] = {}
         for station in order:
             groups.setdefault(self._leader(axis, station), []).append(station)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import pairwise
@@ -52,17 +53,24 @@ def outline(scene: Scene, width: float, *, dashed: bool = False) -> None:
 
 def _line_widths(scene: Scene) -> dict[str, float]:
     """Stiffer members are thicker. Only the order shows, so a hidden ratio cannot be measured."""
-    widths = {}
+    widths: dict[str, float] = {}
     for kind, (thinnest, thickest) in _WIDTHS.items():
         own = [member for member in scene.structure.members.values() if member.type == kind]
         key = "EA" if kind != "beam" else "EI" if any(m.EI for m in own) else "GJ"
-        values = [float(f"{getattr(m, key) or (0 if m.strain else 'inf'):.9}") for m in own]
+        values = [_stiffness(member, key) for member in own]
         levels = sorted(set(values))
         step = (thickest - thinnest) / max(len(levels) - 1, 1.6)
         widths |= {
             m.name: thinnest + step * levels.index(v) for m, v in zip(own, values, strict=True)
         }
     return widths
+
+
+def _stiffness(member: Member, key: str) -> float:
+    """Without round-off. One that is left out is infinite, unless the bar is non-linear."""
+    if value := getattr(member, key):
+        return float(f"{value:.9g}")
+    return 0.0 if member.strain else math.inf
 
 
 def _length(scene: Scene, member: Member, points: list[complex], *, whole: bool) -> None:

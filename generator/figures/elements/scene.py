@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, pairwise
@@ -183,14 +183,13 @@ class Scene:
         else:
             self.sheet.label(text, spots, rank, beside=True, subject=name)
 
-    def name_nodes(self, texts: dict[str, Maths] | None = None) -> None:
+    def name_nodes(self, texts: Mapping[str, Maths] | None = None) -> None:
         """`texts` are written in place of the bare names."""
         for node, point in self.nodes.items():
             away = point - self.middle
-            ways = _ways_out(tuple(self.taken[node]), complex(round(away.real), round(away.imag)))
-            spots = [(point + way * reach, way) for reach in (0.4, 2.0, 4.0, 6.0) for way in ways]
-            text = texts[node] if texts else named(node)
-            self.sheet.label(text, spots, Rank.NAME)
+            outward = complex(round(away.real / 4), round(away.imag / 4))
+            spots = _round_about(point, _ways_out(tuple(self.taken[node]), outward))
+            self.sheet.label(texts[node] if texts else named(node), spots, Rank.NAME)
 
     def show_axes(self) -> None:
         """For an oblique view: in an empty corner, or else to the left."""
@@ -241,7 +240,11 @@ def _round(structure: Structure, member: Member, share: float) -> complex:
     return cmath.rect(1 / axis.curvature, axis.heading) * turn * -1j
 
 
-@lru_cache(maxsize=1024)
+def _round_about(point: complex, ways: Sequence[complex]) -> Iterator[Spot]:
+    return ((point + way * reach, way) for reach in (0.4, 2.0, 4.0, 6.0) for way in ways)
+
+
+@lru_cache(maxsize=4096)
 def _ways_out(taken: tuple[complex, ...], away: complex) -> list[complex]:
     """Directions for a node's name: clear of what is there, then outwards and upwards."""
     outward = unit(away) if abs(away.imag) > 0.5 else 0j

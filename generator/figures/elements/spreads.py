@@ -183,7 +183,7 @@ def _lengthwise(scene: Scene, load: LineLoad, member: Member, values: list[float
 def _labels(
     scene: Scene, givens: Givens, rows: Sequence[_Row], uniform: Collection[tuple[str, str, str]]
 ) -> Iterator[tuple[Maths, list[Spot], Maths]]:
-    """Each with its places and its subject. An end that meets an equal `uniform` load needs none."""
+    """With places and a subject. An end that meets an equal `uniform` load needs none."""
     top = max(rows, key=lambda row: abs(row.peak[1]))
     if is_uniform(top.load.profile):
         members = listed(named(row.member.name) for row in rows[:_FEW])
@@ -192,7 +192,7 @@ def _labels(
         return
     marks = [(top, *top.peak)] if top.load.profile.function else []
     for row in rows:
-        for share, node in enumerate(row.member.nodes):
+        for share, node in zip((0.0, 1.0), row.member.nodes, strict=True):
             value = row.value_at(node)
             told = (node, row.load.direction, f"{value:.6g}") in uniform
             if (

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from generator.figures.drafting.phrases import EQUALS, maths, named, phrase
 from generator.figures.givens.stiffnesses import spring_rate
@@ -27,7 +29,7 @@ from notation.expressions import Expression
 
 _NODE_KEYS = {freedom: key for key, freedom in NODE_ACTIONS.items()}
 _THERMAL = {"heat": (TEMPERATURE, "T"), "gradient": (TEMPERATURE / LENGTH, "T'")}
-_SEARCH = 24  # points at which a curved profile is looked at for its peak
+_SEARCH, _HALVINGS = 24, 12  # in looking for the peak of a curved profile
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,12 +38,13 @@ class Givens:
 
     voice: Voice
     stage: str
+    _peaks: dict[Profile, tuple[float, float]] = field(default_factory=dict)
 
     @property
     def plan(self) -> Plan:
         return self.voice.case.layout.plans[self.stage]
 
-    @property
+    @cached_property
     def loads(self) -> list[Load]:
         """Those that are zero in this draw are left out."""
         loads = self.voice.case.analysis(self.stage).structure.loads
@@ -88,19 +91,13 @@ class Givens:
     def peak(self, load: LineLoad | Thermal) -> tuple[float, float]:
         """Where it is greatest in size, as a share of the member's length, and its value there."""
         profile = load.profile
-        if (function := profile.function) is None:
+        if profile.function is None:
             far = abs(profile.end) > abs(profile.start)
             return float(far), profile.end if far else profile.start
-        length = self.voice.case.analysis(self.stage).structure.axes[load.member].length
-        sizes = [abs(function(length * n / _SEARCH)) for n in range(_SEARCH + 1)]
-        best = sizes.index(max(sizes))
-        share = best / _SEARCH
-        inner = min(max(best, 1), _SEARCH - 1)
-        before, at, after = sizes[inner - 1 : inner + 2]
-        if (bend := 2 * at - before - after) > 0:  # the top of the parabola through three points
-            top = min(max(inner + (after - before) / (2 * bend), 0), _SEARCH) / _SEARCH
-            share = top if abs(function(length * top)) > sizes[best] * (1 + SAME) else share
-        return share, function(length * share)
+        if profile not in self._peaks:
+            length = self.voice.case.analysis(self.stage).structure.axes[load.member].length
+            self._peaks[profile] = _peak(profile.function, length)
+        return self._peaks[profile]
 
     def play(self, member: Member) -> Maths | None:
         """A member's gap or slack."""
@@ -144,6 +141,19 @@ class Givens:
                 key = load.effect if isinstance(load, Thermal) else "misfit"
         tree: Expression = getattr(self.plan.loads[load.source], key)[-last].tree
         return tree
+
+
+def _peak(function: Callable[[float], float], length: float) -> tuple[float, float]:
+    """The best of some even steps, then of ever smaller steps either side of that."""
+    values = [function(length * n / _SEARCH) for n in range(_SEARCH + 1)]
+    value = max(values, key=abs)
+    share, step = values.index(value) / _SEARCH, 1 / _SEARCH
+    for _ in range(_HALVINGS):
+        step /= 2
+        for near in (share - step, share + step):
+            if 0 <= near <= 1 and abs(found := function(length * near)) > abs(value) * (1 + 1e-13):
+                share, value = near, found
+    return share, value
 
 
 def is_uniform(profile: Profile) -> bool:
