@@ -12,8 +12,8 @@ from generator.questions.variant import Answer
 from generator.render.document import Block, Equation
 from generator.working.book import Book
 from generator.working.derivation import LETS, Derivation
-from generator.working.drafts import Draft, capital, say, step
-from generator.working.naming import words_for
+from generator.working.drafts import Draft, say, step
+from generator.working.forces import recalled
 from notation.errors import UnitloadError
 from notation.expressions import COMPARISONS, Binary, Call, Expression, Name, Unary, source
 
@@ -24,28 +24,34 @@ def number_steps(book: Book, tree: Expression) -> list[Draft]:
     value = book.pen.amount_in(case.part(part.id), part.unit)
     if isinstance(node, Call) and node.function in SIGNATURES:
         return _quantity_steps(book, node, stage, sign, value)
-    work = Derivation(book)
-    if isinstance(node, Call) and node.function == "solve" and sign > 0:
-        book.symbols[part.id] = part.symbol or case.question.symbol(source(node.arguments[0]))
-        work.solve(node, case, stage, part.unit)
-        return _closed(work.drafts, book.symbols[part.id], value)
-    symbol = part.symbol
+    if isinstance(node, Call) and sign > 0:
+        inner, own, _ = _unwrapped(node.arguments[0], stage)
+        if node.function == "abs" and isinstance(inner, Call) and inner.function in SIGNATURES:
+            return _quantity_steps(book, inner, own, 1, value, size=True)
+        if node.function == "solve":
+            work = Derivation(book)
+            work.solve(node, case, stage, part.unit)
+            book.symbols[part.id] = part.symbol or case.question.symbol(source(inner))
+            return _closed(work.drafts, book.symbols[part.id], value)
+    return _formula_steps(book, tree, value)
+
+
+def _formula_steps(book: Book, tree: Expression, value: str) -> list[Draft]:
+    case, part, work = book.case, book.part, Derivation(book)
+    symbol, stage = part.symbol, part.stage
     if isinstance(tree, Name) and tree.text in case.layout.lets:
         symbol, key = symbol or case.question.symbol(tree.text), (tree.text, case.named(tree.text))
         if key not in book.shown:
             book.shown[key] = part.id
             tree, stage = case.layout.lets[tree.text].tree, MAIN
-    else:
-        stage = part.stage
     written = work.write(tree, case, stage)
     book.symbols[part.id] = symbol
-    if any(draft.title != LETS for draft in work.drafts):
+    worked = any(draft.title != LETS for draft in work.drafts)
+    if worked or written.formula == written.substituted or isinstance(tree, Name):
         return work.drafts + step("Result", 1, [written.equation(symbol, value)])
-    if written.formula == written.substituted or isinstance(tree, Name):
-        return work.drafts + step("Result", 1, [written.equation(symbol, value)])
-    formula = Equation(symbol, (written.formula,)) if symbol else Equation(written.formula)
+    formula = Equation(symbol or r"\text{Answer}", (written.formula,))
     result = replace(written, formula="").equation(symbol, value)
-    return step("Formula", 2, [formula]) + work.drafts + step("Substitute", 1.5, [result])
+    return step("Formula", 2, [formula]) + work.drafts + step("Substitution", 1.5, [result])
 
 
 def choice_steps(book: Book, answer: Answer) -> list[Draft]:
@@ -70,24 +76,26 @@ def _unwrapped(node: Expression, stage: str) -> tuple[Expression, str, int]:
             return node, stage, sign
 
 
-def _quantity_steps(book: Book, call: Call, stage: str, sign: int, value: str) -> list[Draft]:
+def _quantity_steps(
+    book: Book, call: Call, stage: str, sign: int, value: str, *, size: bool = False
+) -> list[Draft]:
     part, page = book.part, book.page(book.case, stage)
     quantity = book.case.quantity(call, stage)
     goal = book.goal(page, quantity, sign, part.unit)
-    if part.symbol and goal.sign == sign and quantity not in page.found:
+    if part.symbol and goal.sign == sign and not size and quantity not in page.found:
         goal = replace(goal, symbol=part.symbol)
     work = Derivation(book)
     work.add(book.find(page, goal), stage)
     if not work.drafts:
-        words = capital(words_for(page.structure, quantity))
-        recalled = say(f"{words} was found in {page.where(quantity)}.")
-        work.drafts += step("Result", 1, [recalled, page.conclude(goal)])
-    if goal.sign == sign:
+        work.drafts += recalled(page, goal, page.where(quantity))
+    if goal.sign == sign and not size:
         book.symbols[part.id] = part.symbol or goal.symbol
         return _closed(work.drafts, book.symbols[part.id], value)
-    book.symbols[part.id] = part.symbol or f"-{goal.symbol}"
-    left, *sides = filter(None, (part.symbol, f"-{goal.symbol}", value))
-    closing = say("In the sense that is asked for:"), Equation(left, tuple(sides))
+    formula = rf"\left|{goal.symbol}\right|" if size else f"-{goal.symbol}"
+    book.symbols[part.id] = part.symbol or formula
+    left, *sides = filter(None, (part.symbol, formula, value))
+    closing: list[Block] = [] if size else [say("In the sense that is asked for:")]
+    closing.append(Equation(left, tuple(sides)))
     return [*work.drafts[:-1], work.drafts[-1].extended(*closing)]
 
 
@@ -95,7 +103,7 @@ def _closed(drafts: list[Draft], symbol: str, value: str) -> list[Draft]:
     """Make the last thing printed the answer, in the part's own symbol and unit."""
     last = drafts[-1].blocks[-1] if drafts else None
     text = " = ".join((last.left, *last.sides)) if isinstance(last, Equation) else ""
-    if symbol in text and text.endswith(f"= {value}"):
+    if symbol in text and text.endswith((f"= {value}", *["= 0"] * value.startswith("0\\"))):
         return drafts
     closing = Equation(symbol, (value,))
     return [*drafts[:-1], drafts[-1].extended(closing)] if drafts else step("Result", 1, [closing])

@@ -17,6 +17,7 @@ from notation.symbols import upright
 WHOLE = "The whole structure"
 _MOST_PIVOTS = 6
 _MOST_CUT = 3
+_MOST_SPELT = 8
 
 Graph = Mapping[int, Sequence[tuple[str, int]]]  # for each piece, its ties and where they lead
 
@@ -49,8 +50,8 @@ def usual_balances(bodies: Bodies) -> Iterator[Balance]:
     for sites in bodies.pieces if len(bodies.pieces) > 1 else ():
         nodes = [node for node, member in sites if not member]
         if len(sites) > 1:
-            pivots = [node for node in nodes if bodies.unknowns[node, ""]]
-            yield from _of_body(bodies, f"The body {_named(bodies, sites)}", sites, pivots)
+            pivots = list(dict.fromkeys(site[0] for site in sites if bodies.unknowns[site]))
+            yield from _of_body(bodies, f"Free body {_named(bodies, sites)}", sites, pivots)
         else:
             turns = any(any(w[3:]) and not any(w[:3]) for _, w in bodies.unknowns[sites[0]])
             yield from _of_body(bodies, f"Joint {nodes[0]}", sites, nodes * turns)
@@ -68,7 +69,7 @@ def at_section(bodies: Bodies, quantity: Quantity, node: str) -> Balance:
     label += f"_{{{upright(quantity.node)}}}" * (quantity.name == "moment" and bool(quantity.node))
     whole = _named(bodies, [*sites, *[("", member)] * (quantity.at != start)])
     hinge = "the hinge at " * (quantity in bodies.hinges)
-    title = f"{'The length ' + whole if whole else 'The joint'}, to one side of {hinge}{place}"
+    title = f"{f'Free body {whole}' if whole else 'The joint'}, up to {hinge}{place}"
     low, high = sorted((start, quantity.at))
     return Balance(title, label, sites, screw, coefficients, (member, low, high))
 
@@ -123,8 +124,14 @@ def _of_body(bodies: Bodies, title: str, sites: list[Site], pivots: list[str]) -
 
 
 def _named(bodies: Bodies, sites: Sequence[Site]) -> str:
+    """ABC for a chain of beams between lettered nodes, or else a list of the beams."""
     own = {member for node, member in sites if not node}
-    return listed([name for name in bodies.beams if name in own], "+").replace(",", " +")
+    beams = [bodies.skeleton.members[name] for name in bodies.beams if name in own]
+    chained = all(first.nodes[1] == second.nodes[0] for first, second in pairwise(beams))
+    nodes = [*(beam.nodes[0] for beam in beams), *(beam.nodes[1] for beam in beams[-1:])]
+    if chained and len(nodes) <= _MOST_SPELT and all(len(node) == 1 for node in nodes):
+        return "".join(nodes)
+    return listed([beam.name for beam in beams])
 
 
 def _piece_numbers(bodies: Bodies) -> dict[str, int]:

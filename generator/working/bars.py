@@ -20,7 +20,7 @@ Pair = tuple[LoadCase, LoadCase]  # the real forces, and the virtual ones
 
 _FEWEST_TABULATED = 3
 _MOST_IDLE = 13  # up to this many bars are all listed, even those that add nothing
-_FREE = {"heat": r"e_{T}", "misfit": r"\lambda"}
+FREE = {"heat": r"e_{T}", "misfit": r"\lambda"}
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,7 @@ def bar_items(page: Page, real: LoadCase, virtual: LoadCase, *, free: bool) -> I
             yield Item(upright(bar.name), formula, expression, value, abs(value))
         for cause, extension in bar.free.items() if free else ():
             place = rf"{upright(bar.name)}\text{{, {cause}}}"
-            formula = rf"\sum {virtual.letter('F')} {_FREE[cause]}"
+            formula = rf"\sum {virtual.letter('F')} {FREE[cause]}"
             expression = product(pen.number(second), pen.number(extension))
             yield Item(place, formula, expression, second * extension, abs(second * extension))
 
@@ -109,7 +109,7 @@ def member_table(
             page.first_time((case.key, bar.force))
     if page.analysis.model.laws and pairs:
         columns.append(Column("e", LENGTH, _extensions(page, pairs[0][0], bars)))
-    for cause, symbol in _FREE.items() if free else ():
+    for cause, symbol in FREE.items() if free else ():
         if any(values := [bar.free.get(cause, 0.0) for bar in bars]):
             columns.append(Column(symbol, LENGTH, values))
     for pair in pairs:
@@ -135,7 +135,7 @@ def free_extensions(page: Page) -> Iterator[Block]:
             alpha = pen.number(load.alpha, NUMBER / TEMPERATURE)
             sides = [r"\alpha\,\Delta T\,L", product(alpha, heat, pen.number(bar.length))]
         value = pen.amount(bar.free["heat"] * pen.unit(LENGTH).scale, LENGTH)
-        yield Equation(labelled(upright(bar.name), _FREE["heat"]), (*sides, value))
+        yield Equation(labelled(upright(bar.name), FREE["heat"]), (*sides, value))
 
 
 def _elastic_heading(real: LoadCase, virtual: LoadCase) -> str:
@@ -157,7 +157,7 @@ def _products(page: Page, bars: Sequence[Bar], pair: Pair, *, free: bool) -> Ite
     unit, letter = tensions(page, virtual, bars), virtual.letter("F")
     elastic = f"{letter} e" if page.analysis.model.laws else _elastic_heading(real, virtual)
     extensions = {elastic: _extensions(page, real, bars)}
-    for cause, symbol in _FREE.items() if free else ():
+    for cause, symbol in FREE.items() if free else ():
         extensions[f"{letter} {symbol}"] = [bar.free.get(cause, 0.0) for bar in bars]
     for heading, values in extensions.items():
         if any(works := [force * e for force, e in zip(unit, values, strict=True)]):

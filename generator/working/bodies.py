@@ -16,6 +16,7 @@ from generator.mechanics.equilibrium import Equilibrium
 from generator.mechanics.quantities import REACTION_NAMES, SECTION_FORCES, Quantity
 from generator.mechanics.structure import Structure, Vector
 from generator.working import wrenches
+from generator.working.naming import is_level
 from generator.working.wrenches import Screw, Wrench
 
 # (node, "") is a node, ("", member) is a beam, and (node, member) is that beam's very end.
@@ -55,6 +56,14 @@ class Bodies:
 
     @cached_property
     def cuts(self) -> list[Site]:
+        """A level beam is parted at its hinges too, so that each span can be solved alone."""
+        level = self.skeleton.kind == "plane" and is_level(self.skeleton)
+        ends = [node for name in self.beams for node in self.skeleton.members[name].nodes]
+        parted = {q.node: q.member for q in self.hinges if level and ends.count(q.node) == 2}
+        return list(dict.fromkeys([*self.loops, *parted.items()]))
+
+    @cached_property
+    def loops(self) -> list[Site]:
         """The ends at which loops are opened: for choice, those where most is given."""
         given = [(q.node, q.member) for q in self.given if q.name in SECTION_FORCES]
         ends = [(node, name) for name in self.beams for node in self.skeleton.members[name].nodes]

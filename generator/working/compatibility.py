@@ -10,14 +10,14 @@ from numpy.polynomial import polynomial
 from generator.mechanics.structure import Array, LineLoad, NodeLoad
 from generator.questions.methods import Method
 from generator.render.document import Block, Equation
-from generator.working.bars import member_table
+from generator.working.bars import bars_of, member_table
 from generator.working.drafts import Draft, capital, say, step
 from generator.working.integrals import gaps_of
 from generator.working.naming import dimension_of, words_for
 from generator.working.page import ACTUAL, Page
 from generator.working.pen import IMPLIES, added, bracketed, product
 from generator.working.statics import stated, values_of
-from generator.working.stiffness import reference_of
+from generator.working.stiffness import common_to, strain_under
 from generator.working.work import work_of
 from notation.dimensions import MOMENT
 from notation.errors import UnitloadError
@@ -52,7 +52,7 @@ def show_compatibility(page: Page, method: Method | None) -> list[Draft]:
         blocks += _nonlinear(page) if nonlinear else _linear(page)
     for redundant in redundants:
         page.first_time((ACTUAL, redundant))
-    return step("Compatibility", 2, blocks) + step("Check the gaps", 1, _gap_checks(page))
+    return step("Compatibility", 2.5, blocks) + step("Check the gaps", 1, _gap_checks(page))
 
 
 def _principle(page: Page, method: Method | None) -> Block:
@@ -118,11 +118,12 @@ def _results(page: Page, indices: list[int]) -> str:
 
 
 def _linear(page: Page) -> Iterator[Block]:
-    pen, reference = page.pen, reference_of(page)
-    matrix, mismatch = (own * (reference.value if reference else 1) for own in _equations(page))
+    pen, equations = page.pen, _equations(page)
+    common = common_to(page, [float(equations[0].diagonal().min())])
+    matrix, mismatch = (own / common.size for own in equations)
     closed = [n for n in range(len(mismatch)) if n not in _open_releases(page)]
-    if reference and closed:
-        yield say(f"Multiplying through by ${reference.symbol}$:")
+    if closed and (factor := common.stiffness or common.power.replace("-", "")):
+        yield say(f"Multiplying through by ${factor}$:")
     for row in closed:
         terms = [(matrix[row, n], unknown(page, n)) for n in closed]
         left = pen.linear([(mismatch[row], ""), *terms])
@@ -140,6 +141,7 @@ def _nonlinear(page: Page) -> Iterator[Block]:
     closed = [n for n in range(len(cases)) if n not in _open_releases(page)]
     yield say(f"Each extension $e$ follows from the bar's force, $F = {superposition(page, 'F')}$.")
     if len(cases) == 1 and closed and (series := _as_polynomial(page)):
+        yield from _in_full(page)
         yield Equation(f"{page.pen.polynomial(series, 'X')} = 0")
     if not closed:
         return
@@ -149,7 +151,23 @@ def _nonlinear(page: Page) -> Iterator[Block]:
     yield from member_table(page, [page.actual, *cases], [(page.actual, cases[n]) for n in closed])
     for work in (work_of(page, page.actual, cases[n]) for n in closed):
         if len(work.items) > 1:
-            yield Equation(work.formula, (work.values(page), "0"))
+            yield Equation(work.formula, (work.values(), "0"))
+
+
+def _in_full(page: Page) -> Iterator[Block]:
+    """The one equation, bar by bar, when a few bars are all that it has."""
+    (case,), pen = page.unit_cases, page.pen
+    bars = [bar for bar in bars_of(page) if case.state.value(bar.force)]
+    if len(bars) > MOST_EQUATIONS or len(work_of(page, page.actual, case).items) > 1:
+        return
+    terms = []
+    for bar in bars:
+        first, unit = (page.force(bar.force, own) for own in (page.primary, case))
+        force = pen.linear([(first, ""), (unit, "X")])
+        strain = strain_under(page, bar.name, force if force == "X" else bracketed(force))
+        whole = strain if bar.stiffness else bracketed(strain)
+        terms.append(product(pen.number(unit), pen.number(bar.length), whole))
+    yield Equation(f"{added(terms)} = 0")
 
 
 def _as_polynomial(page: Page) -> list[float]:

@@ -12,6 +12,7 @@ from generator.questions.printing import amount, unit_of
 from generator.render.document import Block, Emphasis, Equation, Paragraph
 from generator.working.book import Book
 from generator.working.drafts import Draft, say
+from generator.working.page import ACTUAL
 from generator.working.solving import solution_of
 from notation.evaluation import FUNCTIONS
 from notation.expressions import Binary, Call, Expression, Name, Number, Unary, children, source
@@ -65,6 +66,8 @@ class Derivation:
                 "The structure as first described" if stage == MAIN else f"Stage {stage}"
             )
             drafts = _opened(drafts, Paragraph((Emphasis((title,)),)))
+        if drafts and self.drafts and drafts[0].title == self.drafts[-1].title:
+            self.drafts[-1], drafts = self.drafts[-1].extended(*drafts[0].blocks), drafts[1:]
         self.drafts += drafts
 
     def _leaf(self, symbol: str, value: str) -> Name:
@@ -138,7 +141,7 @@ class Derivation:
             return self._given(call, case, stage, sign)
         value = self.value(call, case, stage)
         if function == "part":
-            symbol = self.book.symbols.get(first) or rf"\text{{Answer}}_{{{upright(first)}}}"
+            symbol = self.book.symbols.get(first) or rf"\text{{answer }}({upright(first)})"
             return self._leaf(symbol, value)
         if function == "solve":
             self.solve(call, case, stage)
@@ -154,7 +157,9 @@ class Derivation:
         page, quantity = self.book.page(case, stage), case.quantity(call, stage)
         unit = unit_of(case.question, case.layout, call, stage)
         goal = self.book.goal(page, quantity, sign, unit if quantity.is_movement else None)
-        self.add(self.book.find(page, goal), stage)
+        to_hand = (ACTUAL, quantity) in page.shown
+        drafts = self.book.find(page, goal)
+        self.add([] if to_hand and drafts[-1:] and drafts[-1].title == "Result" else drafts, stage)
         value = self.book.pen.amount_in(goal.sign * page.analysis.value(quantity), goal.unit)
         marks = [stage] * (stage != self.book.part.stage) + ["new"] * (case is not self.book.case)
         tags = ",".join(map(upright, marks))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from typing import TYPE_CHECKING, cast
 
 from generator import figures
 from generator.mechanics import quantities as kinds
@@ -18,6 +19,9 @@ from generator.working.fields import MOST_FIELDS, curve_of
 from generator.working.forces import show_actual, show_actual_fields
 from generator.working.naming import NOUNS, is_level
 from generator.working.page import Page
+
+if TYPE_CHECKING:
+    from generator.figures.diagrams import Force
 
 _MOVEMENTS = (*kinds.MOVEMENTS, *kinds.CHORD_MOVEMENTS)
 _FORCES = (*kinds.SECTION_FORCES, *kinds.PEAKS, *kinds.POSITIONS)
@@ -92,5 +96,5 @@ def _diagram(page: Page, kind: str, *, again: bool = False) -> list[Figure]:
     if kind == "mechanism":
         draw = partial(figures.mechanism_figure, page.case, page.stage)
         return page.figure(key, draw, "The mechanism")
-    draw = partial(figures.force_diagram, page.case, page.stage, kind)
+    draw = partial(figures.force_diagram, page.case, page.stage, cast("Force", kind))
     return page.figure(key, draw, f"{capital(NOUNS[kind])} diagram")

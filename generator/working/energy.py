@@ -11,7 +11,7 @@ from generator.working.bars import member_table
 from generator.working.drafts import Draft, say, step
 from generator.working.forces import show_actual, show_actual_fields
 from generator.working.page import Goal, Page
-from generator.working.pen import added, bracketed, fraction
+from generator.working.pen import added, bracketed, fraction, product
 from generator.working.redundants import show_redundants
 from generator.working.stiffness import reference_of, show_laws, show_stiffnesses
 from generator.working.work import Work, real_needs, work_of
@@ -30,8 +30,8 @@ def show_energy(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     drafts += show_actual_fields(page, fields, method)
     work = work_of(page, actual, actual)
     if not work.items:
-        blocks = [say("Nothing that can strain is stressed."), page.conclude(goal)]
-        return drafts + step("Strain energy", 1, blocks)
+        reason = say("Nothing that can strain is stressed.")
+        return drafts + step("Strain energy", 1, [reason, page.conclude(goal)])
     page.watch([work.size / 2], work.total)
     drafts += step("Strain energy", 3, _terms(page, goal, work))
     return drafts + step("Total energy", 1, _total(page, goal, work))
@@ -43,20 +43,22 @@ def _terms(page: Page, goal: Goal, work: Work) -> Iterator[Block]:
         yield Equation(goal.symbol, (_HALF + whole,))
     yield from (*show_stiffnesses(page), *show_laws(page))
     yield from member_table(page, [page.actual], [(page.actual, page.actual)], free=False)
-    yield from work.lines(page)
+    yield from work.lines()
 
 
 def _total(page: Page, goal: Goal, work: Work) -> Iterator[Block]:
     pen = page.pen
-    sides = [_HALF + bracketed(work.values(page))]
+    sides = [
+        product(_HALF, work.values()) if work.common.size != 1 else _HALF + bracketed(work.values())
+    ]
     if reference := reference_of(page):
         above = pen.number(work.total * reference.value / 2)
         sides.append(fraction(above, pen.number(reference.value)))
     if page.analysis.model.laws:
         extra = pen.own(page.analysis.value(ENERGY), MOMENT) - work.total / 2
         yield say(
-            rf"A non-linear bar stores $\int F\,de$, the area under its curve. Integrating the laws "
-            rf"gives ${pen.amount(extra * pen.unit(MOMENT).scale, MOMENT)}$ more than $\tfrac{{1}}{{2}}Fe$."
+            r"A non-linear bar stores $\int F\,de$, the area under its curve. Integrating the laws "
+            f"adds ${pen.number(extra)}$ to the sum of ${_HALF} F e$."
         )
         sides = [added([sides[0], pen.number(extra)])]
     yield page.conclude(goal, *sides)

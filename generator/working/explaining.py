@@ -87,4 +87,5 @@ def _own(book: Book, steps: Iterable[OwnStep]) -> list[Step]:
 def _closed_form(book: Book) -> list[Block]:
     latex = closed_form(book.case, book.part) if book.part.answer else None
     symbol = book.symbols.get(book.part.id)
-    return [say(f"In symbols, ${f'{symbol} = ' * bool(symbol)}{latex}$.")] if latex else []
+    lead = f"${symbol} = " if symbol else "the answer is $"
+    return [say(f"In symbols, {lead}{latex}$.")] if latex else []

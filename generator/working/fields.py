@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from generator.mechanics.quantities import SECTION_FORCES, Quantity
-from generator.render.document import Block, Equation
+from generator.render.document import Block, Equation, Line, Maths, Table
 from generator.working import wrenches
 from generator.working.curves import COS, ONE, SIN, Curve, Wave, fitted
 from generator.working.drafts import Draft, capital, listed, say, step
-from generator.working.naming import LETTERS, NOUNS, dimension_of, is_level
+from generator.working.naming import LETTERS, NOUNS, dimension_of
 from generator.working.page import ACTUAL, LoadCase, Page, remembered
 from generator.working.pen import added, bracketed, fraction, labelled, power, product, times
 from generator.working.resultants import bodies_on, loads_on
@@ -72,6 +72,8 @@ def forces_behind(page: Page, load_case: LoadCase, fields: Iterable[Field]) -> l
 
 def field_blocks(page: Page, load_case: LoadCase, fields: Sequence[Field]) -> list[Block]:
     blocks = list(conventions(page, fields))
+    if load_case.key == ACTUAL and load_case.label and page.first_time("subscript 0"):
+        blocks.insert(0, say("The subscript 0 marks the real loads."))
     idle = [field for field in fields if not curve_of(page, load_case, field)]
     busy = [field for field in fields if field not in idle]
     for field in busy[:MOST_FIELDS]:
@@ -86,25 +88,61 @@ def field_blocks(page: Page, load_case: LoadCase, fields: Sequence[Field]) -> li
     return blocks
 
 
+def function_table(
+    page: Page, cases: Sequence[LoadCase], fields: Sequence[Field]
+) -> Iterator[Block]:
+    """Several cases side by side, without their statics."""
+    if not 0 < len(fields) <= MOST_FIELDS:
+        return
+    yield from conventions(page, fields)
+    header: list[Line] = [("Length",), ("From",), ("",)]
+    header += [(f"Case {case.label}",) for case in cases]
+    rows = []
+    for field in fields:
+        row: list[Line] = [
+            (field[0],),
+            (span_of(page, field[0]).origin,),
+            (Maths(LETTERS[field[1]]),),
+        ]
+        rows.append((*row, *((Maths(written(page, case, field)),) for case in cases)))
+        for case in cases:
+            page.first_time((case.key, field))
+    yield Table(tuple(header), tuple(rows), "l" * len(header))
+
+
 def conventions(page: Page, fields: Sequence[Field]) -> Iterator[Block]:
-    structure = page.structure
-    forwards = all(abs(structure.axes[m].heading) < 1e-9 for m in page.analysis.model.beams)
-    if structure.kind == "grid" or (is_level(structure) and forwards):
-        bending = "Sagging moments are positive."
-    else:
-        bending = (
-            "A positive moment stretches the right-hand side of a member, "
-            "looking from its first end to its second."
-        )
     senses = {
-        "moment": bending,
-        "shear": "Shear force is the rate at which the moment grows from a member's first end.",
-        "axial": "Tension is positive.",
+        "moment": _bending_sense(page),
+        "shear": _shear_sense(page),
+        "axial": "Axial force is positive in tension.",
         "torque": "A torque is positive when its vector points out of the cut face.",
     }
     names = dict.fromkeys(name for _, name in fields)
     if fresh := [senses[name] for name in names if page.first_time(("sense", name))]:
         yield say(" ".join(fresh))
+
+
+@remembered
+def _bending_sense(page: Page) -> str:
+    faces: dict[str, list[str]] = {}
+    for member in page.analysis.model.beams:
+        axis = page.structure.axes[member]
+        across, up = math.cos(axis.heading), math.sin(axis.heading)
+        if abs(across) > 0.3:
+            face = "underside" if across > 0 else "top"
+        else:
+            face = "right face" if up > 0 else "left face"
+        faces.setdefault("outside" if axis.curvature else face, []).append(member)
+    if page.structure.kind == "grid" or set(faces) == {"underside"}:
+        return "Sagging moments are positive."
+    sides = [f"the {face} of {listed(members)}" for face, members in faces.items()]
+    return f"A positive moment stretches {'; '.join(sides)}."
+
+
+def _shear_sense(page: Page) -> str:
+    if all(abs(page.structure.axes[member].heading) < 1e-9 for member in page.analysis.model.beams):
+        return "Shear force is positive when the forces on the left of a section push upwards."
+    return "Shear force is the rate at which the moment grows from a member's first end."
 
 
 def span_label(page: Page, member: str) -> str:
@@ -117,7 +155,7 @@ def _derived(page: Page, load_case: LoadCase, field: Field) -> Iterator[Block]:
     member, name = field
     letter, span = load_case.letter(LETTERS[name]), span_of(page, member)
     if not curve_of(page, load_case, field).exact:
-        yield say(f"${letter}$ in {member} has no short form, so it is evaluated numerically.")
+        yield from _sampled(page, load_case, field)
         return
     result = written(page, load_case, field)
     if is_superposed(page, load_case, field):
@@ -126,12 +164,21 @@ def _derived(page: Page, load_case: LoadCase, field: Field) -> Iterator[Block]:
         side = bodies_on(page).side(span.origin, member)
         yield from resultant_notes(page, loads_on(page, load_case, side))
         terms = list(_free_body(page, load_case, field))
-    working = added(terms)
-    plain = sorted(added([term]).lstrip("-") for term in terms) == sorted(
-        result.replace(" - ", " + ").lstrip("-").split(" + ")
-    )
-    sides = [working] * (0 < len(terms) <= _MOST_TERMS and not plain and working != result)
+    same = sorted(terms) == sorted(result.replace(" - ", " + -").split(" + "))
+    sides = [added(terms)] * (0 < len(terms) <= _MOST_TERMS and not same)
+    sides = [side for side in sides if side not in (result, bracketed(result))]
     yield Equation(labelled(span_label(page, member), letter), (*sides, result))
+
+
+def _sampled(page: Page, load_case: LoadCase, field: Field) -> Iterator[Block]:
+    member, name = field
+    letter, span = load_case.letter(LETTERS[name]), span_of(page, member)
+    places = (Quantity(name, member=member, at=span.s_at(span.extent * n / 4)) for n in range(5))
+    values = r",\; ".join(page.pen.number(page.force(place, load_case)) for place in places)
+    yield say(
+        f"In ${span_label(page, member)}$, ${letter}$ has no short form, and is handled "
+        f"numerically. At the ends and the quarter points it is ${values}$."
+    )
 
 
 def _superposed(page: Page, field: Field) -> Iterator[str]:
@@ -140,13 +187,14 @@ def _superposed(page: Page, field: Field) -> Iterator[str]:
     for redundant, case in zip(page.solution.redundants, page.unit_cases, strict=True):
         value, curve = page.force(redundant, page.actual), curve_of(page, case, field)
         if value and curve:
-            yield page.pen.number(value) + bracketed(written(page, case, field))
+            size, text = page.pen.number(value), written(page, case, field)
+            yield times(size, text if text.isalpha() else bracketed(text))
 
 
 def _free_body(page: Page, load_case: LoadCase, field: Field) -> Iterator[str]:
     """Each force on the origin's side times its arm, and then the beam's own load."""
     span, pen = span_of(page, field[0]), page.pen
-    screws = _screws(page, field)
+    screws, number = _screws(page, field), pen.number if load_case.per == NUMBER else pen.ratio
     forces = [(page.force(q, load_case), "", arm) for q, arm in _arms(page, field).items()]
     for load in loads_on(page, load_case, bodies_on(page).side(span.origin, span.member)):
         arm = _through(span, [wrenches.component(screw, load.wrench) for screw in screws])
@@ -154,10 +202,9 @@ def _free_body(page: Page, load_case: LoadCase, field: Field) -> Iterator[str]:
     rest = dict(curve_of(page, load_case, field).terms)
     for value, size, arm in forces:
         if value and arm:
-            yield _term(value, size or pen.number(abs(value)), arm, span, page)
+            yield _term(value, size or number(abs(value)), arm, span, page)
             for wave, share in arm.terms:
-                left = rest.get(wave, 0.0) - value * share
-                rest[wave] = left
+                rest[wave] = rest.get(wave, 0.0) - value * share
     parts = [abs(v * share) * span.extent**w.degree for v, _, a in forces for w, share in a.terms]
     for wave, value in rest.items():
         if abs(value) * span.extent**wave.degree > 1e-7 * max(parts, default=0):
@@ -170,9 +217,11 @@ def _term(value: float, size: str, arm: Curve, span: Span, page: Page) -> str:
     text, sign = arm.written(span.variable, page.pen), "-" * (value < 0)
     if text == "1":
         return sign + size
+    if size == "1" and len(arm.terms) == 1:
+        return sign + text
     if len(arm.terms) > 1 and not (text.endswith(")") and text.count(" - ") + text.count("+") == 1):
         text = bracketed(text)
-    return sign + (product(size, text) if text[0].isdigit() else times(size, text))
+    return sign + (product(size, text) if text[0].isdigit() and size != "1" else times(size, text))
 
 
 def _own_load(wave: Wave, value: float, span: Span, page: Page, *, is_moment: bool) -> str:

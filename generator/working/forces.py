@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from generator.mechanics.quantities import REACTIONS, Quantity
 from generator.questions.methods import Method
@@ -38,23 +38,28 @@ def find_force(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     quantity, bodies = goal.quantity, bodies_on(page)
     acting = quantity in plan_of(bodies) or quantity in bodies.released
     if acting:
-        drafts = show_actual(page, [quantity], method, by_section=method != "joints")
-        return drafts or step("Result", 1, _recalled(page, goal))
+        drafts = show_actual(page, [quantity], method, is_goal=True)
+        return drafts or recalled(page, goal, page.where((ACTUAL, quantity)))
     if quantity in bodies.hinges or quantity.member not in bodies.beams:
         return step("By inspection", 1, [say(_why_zero(page, quantity)), page.conclude(goal)])
     return _at_section(page, goal, method)
 
 
 def show_actual(
-    page: Page, forces: Sequence[Quantity], method: Method | None, *, by_section: bool = False
+    page: Page, forces: Sequence[Quantity], method: Method | None, *, is_goal: bool = False
 ) -> list[Draft]:
     """Real reactions and tie forces, by way of the redundants if they depend on any."""
     drafts = show_redundants(page, method) if _rests_on_redundants(page, forces) else []
     fresh = [force for force in dict.fromkeys(forces) if (ACTUAL, force) not in page.shown]
     mixed = [force for force in fresh if _is_to_hand(page, force)]
+    if is_goal and mixed and not drafts:
+        drafts = step(
+            "Method", 0.5, [say("Add the effect of the redundants to that of the loads.")]
+        )
     drafts += step("Superposition", 1, _superposed(page, mixed))
     rest = [force for force in fresh if force not in mixed]
-    return drafts + show_forces(page, page.actual, rest, by_section=by_section)
+    by_section, leading = is_goal and method != "joints", is_goal and not drafts
+    return drafts + show_forces(page, page.actual, rest, by_section=by_section, leading=leading)
 
 
 def show_actual_fields(page: Page, fields: Sequence[Field], method: Method | None) -> list[Draft]:
@@ -112,11 +117,13 @@ def _mixture(page: Page, force: Quantity) -> str:
     return added([pen.number(first), *terms])
 
 
-def _recalled(page: Page, goal: Goal) -> Iterable[Block]:
+def recalled(page: Page, goal: Goal, where: str) -> list[Draft]:
+    """For what earlier working has found already."""
+    if where == "above":
+        return step("Result", 0.3, [page.conclude(goal)])
     words = capital(words_for(page.structure, goal.quantity))
-    where = page.where((ACTUAL, goal.quantity))
-    source = f"was found in {where}" if where != "above" else "has been found above"
-    return say(f"{words} {source}."), page.conclude(goal)
+    text = f"{words} comes out of the working for {where}. Credit it wherever it is shown."
+    return step("Earlier working", 1, [say(text)]) + step("Result", 1, [page.conclude(goal)])
 
 
 def _why_zero(page: Page, quantity: Quantity) -> str:
@@ -135,16 +142,16 @@ def _at_section(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
         drafts = show_redundants(page, method)
     span, exact = span_of(page, member), curve_of(page, page.actual, field).exact
     position = f"${span.variable} = {span.written(span.position_at(quantity.at), page.pen)}$"
-    where = f"{position} in {member}" + f", which is {quantity.node}" * bool(quantity.node)
+    where = f"{_place(page, quantity)}, where {position} in {member}"
     blocks = list(conventions(page, [field]))
     if exact and (ACTUAL, field) in page.shown:
         curve = curve_of(page, page.actual, field)
         size = float(curve.size_at(span.position_at(quantity.at)))
         page.watch([size], page.force(quantity, page.actual))
-        blocks.append(say(f"Use the function from {page.where((ACTUAL, field))} at {where}:"))
+        blocks.append(say(f"Evaluate the function from {page.where((ACTUAL, field))} at {where}."))
         blocks.append(page.conclude(goal, *filter(None, [value_at(page, field, quantity.at)])))
     elif is_superposed(page, page.actual, field):
-        blocks.append(say(f"Superpose the cases at {where}:"))
+        blocks.append(say(f"Superpose the cases at {where}."))
         formula = superposition(page, LETTERS[quantity.name])
         blocks.append(page.conclude(goal, formula, _mixture(page, quantity)))
     elif exact and quantity.name == "shear" and (ACTUAL, (member, "moment")) in page.shown:
@@ -157,6 +164,11 @@ def _at_section(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     if drafts or len(blocks) < 2:
         return drafts + step(title, 1.5, blocks)
     return step("Method", 0.5, blocks[:-1]) + step(title, 1.5, blocks[-1:])
+
+
+def _place(page: Page, quantity: Quantity) -> str:
+    first = page.structure.members[quantity.member].nodes[0]
+    return quantity.node or f"${page.pen.amount(quantity.at, LENGTH)}$ from {first}"
 
 
 def _others(balance: Balance, quantity: Quantity) -> list[Quantity]:
@@ -178,14 +190,12 @@ def _simpler_side(page: Page, quantity: Quantity) -> Balance:
 def _from_free_body(page: Page, goal: Goal, balance: Balance) -> Iterator[Block]:
     quantity = goal.quantity
     yield from resultant_notes(page, loads_on(page, page.actual, balance.sites, balance.stretch))
-    first = page.structure.members[quantity.member].nodes[0]
-    place = quantity.node or f"${page.pen.amount(quantity.at, LENGTH)}$ from {first}"
     kept = listed([node for node, member in balance.sites if not member] or ["the cut"])
     action = {"moment": "take moments about the cut", "torque": "take moments about its axis"}
     way = "along" if quantity.name == "axial" else "across"
     yield say(
-        f"Cut {quantity.member} at {place}, keep the side with {kept}, and "
-        f"{action.get(quantity.name, f'resolve {way} the member')}:"
+        f"Cut {quantity.member} at {_place(page, quantity)}, keep the side with {kept}, and "
+        f"{action.get(quantity.name, f'resolve {way} the member')}."
     )
     terms = known_terms(page, page.actual, balance, [quantity], -balance.coefficients[quantity])
     page.watch((value for value, _ in terms), page.force(quantity, page.actual))
@@ -198,6 +208,6 @@ def _from_slope(page: Page, goal: Goal, where: str) -> Iterator[Block]:
     slope = fraction(f"d{page.actual.letter('M')}", f"d{span.variable}")
     if span.is_arc:
         slope = fraction("1", pen.number(1 / span.axis.curvature, LENGTH)) + slope
-    yield say(f"Differentiate the moment in {quantity.member}, and put {where}:")
+    yield say(f"Differentiate the moment, and evaluate it at {where}:")
     yield Equation("S", ("-" * span.backwards + slope, written(page, page.actual, field)))
     yield page.conclude(goal, *filter(None, [value_at(page, field, quantity.at)]))

@@ -88,7 +88,7 @@ def _sections(needs: set[str]) -> Iterator[tuple[str, Iterable[Block]]]:
             forms = [r"C = \sum \int e\,dF"] * (letter == "C") + forms
             yield title, [Equation(r", \qquad ".join(forms))]
     if "redundant" in needs:
-        meaning = r"$\Delta_i$ and $f_{ij}$ are the movements at release $i$ from the loads and from $X_j = 1$."
+        meaning = r"The loads move release $i$ by $\Delta_i$, and $X_j = 1$ moves it by $f_{ij}$."
         yield "Compatibility", [Equation(r"\Delta_i + \sum_j f_{ij} X_j = 0"), say(meaning)]
     if "arc" in needs:
         yield "Circular arcs", [Equation(r", \qquad ".join((r"ds = R\,d\theta", *_ARCS)))]
@@ -114,7 +114,7 @@ def _needs(layout: Layout, part: Part) -> Iterator[str]:
 def _asked(layout: Layout, part: Part) -> set[str]:
     formulas = [part.answer] if part.answer else [choice.when for choice in part.choices]
     seen: set[str] = set()
-    asked = {part.sketch} & set(SIGNATURES) if part.sketch else set()
+    asked = {name for name in SIGNATURES if name == part.sketch}
     for formula in formulas:
         for node in walk(formula.tree):
             if isinstance(node, Name) and node.text in layout.lets and node.text not in seen:
@@ -122,7 +122,7 @@ def _asked(layout: Layout, part: Part) -> set[str]:
                 formulas.append(layout.lets[node.text])
             elif isinstance(node, Call) and node.function in SIGNATURES:
                 asked.add(node.function)
-    return {str(name) for name in asked}
+    return asked
 
 
 def _features(plan: Plan) -> Iterator[str]:

@@ -28,4 +28,4 @@ def shares(marks: Decimal, weights: Sequence[float]) -> list[Decimal]:
         counts[max(claims, key=lambda n: count * weights[n] / total - counts[n])] += 1
     found = [counts.get(n, 0) * grain for n in range(len(weights))]
     found[claims[-1]] += marks - count * grain
-    return found
+    return [share.quantize(1) if share == int(share) else share for share in found]

@@ -13,6 +13,7 @@ from generator.questions.methods import Method
 from generator.render.document import Block, Equation
 from generator.working.bars import free_extensions, member_table
 from generator.working.compatibility import is_plainly_elastic
+from generator.working.direct import at_a_glance
 from generator.working.drafts import Draft, say, step
 from generator.working.energy import ENERGY, show_energy
 from generator.working.forces import show_actual, show_actual_fields
@@ -20,7 +21,7 @@ from generator.working.naming import dimension_of
 from generator.working.page import Goal, LoadCase, Page
 from generator.working.pen import fraction, product
 from generator.working.redundants import show_redundants
-from generator.working.stiffness import deformation, reference_of, show_laws, show_stiffnesses
+from generator.working.stiffness import reference_of, show_laws, show_stiffnesses
 from generator.working.work import Work, real_needs, unit_case_blocks, virtual_needs, work_of
 from notation.dimensions import FORCE, LENGTH, MOMENT
 
@@ -35,6 +36,8 @@ _WAYS = {
 def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     if method == "strain-energy" and (load := sole_load(page, goal)):
         return _by_real_work(page, goal, load)
+    if drafts := at_a_glance(page, goal, method):
+        return drafts
     virtual = unit_load(page, goal)
     work = work_of(page, page.actual, virtual)
     drafts = _real_forces(page, virtual, work, method)
@@ -161,18 +164,22 @@ def _summed(page: Page, goal: Goal, virtual: LoadCase, work: Work, energy: str) 
         blocks.append(say(f"By {name}, with ${_dummy(page)} = 0$ after differentiating:"))
         sides.insert(0, fraction(rf"\partial {energy}", rf"\partial {_dummy(page)}"))
     blocks.append(Equation(goal.symbol, tuple(sides)))
-    blocks += [*show_stiffnesses(page), *free_extensions(page), *show_laws(page)]
-    blocks += [*member_table(page, [page.actual, virtual], [(page.actual, virtual)])]
-    blocks += work.lines(page)
-    closing = [work.values(page)] * (len(work.items) > 1)
+    if page.first_time(("sum", virtual.key)):
+        blocks += [*show_stiffnesses(page), *free_extensions(page), *show_laws(page)]
+        blocks += member_table(page, [page.actual, virtual], [(page.actual, virtual)])
+        blocks += work.lines()
+    else:
+        blocks.append(say("These are the very terms that were evaluated above."))
+    closing = [work.values()] * (len(work.items) > 1)
     if (reference := reference_of(page)) and work.total:
         above = page.pen.number(work.total * reference.value)
         closing += [
-            deformation(page, work.total),
+            work.common.of([work.total]),
             fraction(above, page.pen.number(reference.value)),
         ]
+    noun = "Displacement" if dimension_of(goal.quantity) == LENGTH else "Rotation"
     title = "Differentiate the energy" if energy else "Virtual work"
-    return step(title, 3, blocks) + step("Result", 1, [page.conclude(goal, *closing)])
+    return step(title, 3, blocks) + step(noun, 1, [page.conclude(goal, *closing)])
 
 
 def _by_real_work(page: Page, goal: Goal, load: float) -> list[Draft]:

@@ -19,7 +19,7 @@ from generator.working.drafts import line
 from generator.working.naming import dimension_of, in_case, symbol_of
 from generator.working.pen import Pen
 from notation.dimensions import NUMBER, Dimension
-from notation.units import Unit
+from notation.units import Unit, parse_unit
 
 ACTUAL = "actual"
 
@@ -139,7 +139,9 @@ class Page:
 
     def goal(self, quantity: Quantity) -> Goal:
         """The quantity in its usual symbol, sense and unit."""
-        return Goal(quantity, self.symbol(quantity), 1, self.pen.unit(dimension_of(quantity)))
+        unit = self.pen.unit(dimension_of(quantity))
+        is_angle = quantity.is_movement and not unit.factors
+        return Goal(quantity, self.symbol(quantity), 1, parse_unit("rad") if is_angle else unit)
 
     def own(self, value: float, dimension: Dimension, load_case: LoadCase) -> float:
         """A force or a moment of that load case, from SI to the units of the working."""
@@ -152,7 +154,7 @@ class Page:
     def conclude(self, goal: Goal, *sides: str) -> Equation:
         """symbol = sides... = the value, in the consistent unit and then in the one wanted."""
         value = goal.sign * self.analysis.value(goal.quantity)
-        own = self.pen.unit(dimension_of(goal.quantity))
+        own = self.goal(goal.quantity).unit
         units = [own] * (own.size != goal.unit.size and bool(value)) + [goal.unit]
         bare = self.pen.number(value / own.scale)
         amounts = [self.pen.amount_in(value, unit) for unit in units]

@@ -94,16 +94,18 @@ class _Planner:
             self.uses[balance] = sum(self.bits.get(q, 0) for q in balance.coefficients)
 
     def advance(self) -> bool:
-        """Make the move that rests on fewest forces. Simultaneous equations count against it."""
+        """Make the move that rests on fewest forces. Only at a joint are equations best paired."""
         groups: dict[int, list[Balance]] = {}
         for balance, uses in self.uses.items():
             if 0 < (sought := uses & self.unsolved).bit_count() <= _MOST_TOGETHER:
                 groups.setdefault(sought, []).append(balance)
-        options = []
+        options: list[tuple[float, int, int]] = []
         for sought, balances in groups.items():
             if len(balances) >= (count := sought.bit_count()):
                 balances.sort(key=lambda balance: self.uses[balance].bit_count())
-                cost = self.uses[balances[count - 1]].bit_count() + 1.5 * (count - 1)
+                at_joint = all(len(balance.sites) == 1 for balance in balances[:count])
+                bother = (count - 1) * (-0.6 if at_joint else 1.5)
+                cost = self.uses[balances[count - 1]].bit_count() + bother
                 options.append((cost, len(options), sought))
         if any(self._make(sought, groups[sought]) for *_, sought in sorted(options)):
             return True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations_with_replacement
 
 from generator import figures
@@ -11,13 +12,13 @@ from generator.render.document import Block, Equation
 from generator.working.bars import Pair, free_extensions, member_table
 from generator.working.compatibility import MOST_EQUATIONS, SOLVED, show_compatibility, unknown
 from generator.working.drafts import Draft, capital, listed, say, step
-from generator.working.fields import show_fields
+from generator.working.fields import function_table, show_fields
 from generator.working.naming import words_for
 from generator.working.page import LoadCase, Page
 from generator.working.pen import added
 from generator.working.resultants import bodies_on
 from generator.working.statics import show_forces
-from generator.working.stiffness import deformation, show_laws, show_stiffnesses
+from generator.working.stiffness import show_laws, show_stiffnesses
 from generator.working.work import Work, real_needs, unit_case_blocks, virtual_needs, work_of
 from notation.dimensions import MOMENT
 
@@ -65,28 +66,42 @@ def _release(page: Page) -> Iterator[Block]:
 
 
 def _degree(page: Page) -> Iterator[Block]:
-    structure, equilibrium = page.structure, page.analysis.model.equilibrium
-    bodies, degree = bodies_on(page), equilibrium.redundants
-    ties, reactions = len(page.analysis.model.ties), len(structure.restraints)
-    loops, pins = len(bodies.cuts), sum(len(piece) == 1 for piece in bodies.pieces)
-    rigid, each = len(bodies.pieces) - pins, 3 if structure.kind == "space" else 2
-    forces = [(ties, "member force", 1), (reactions, "reaction", 1), (loops, "closed loop", 3)]
-    equations = [(rigid, "rigid body", 3), (pins, "pin joint", each)]
-    hinges = sum(n * k for n, _, k in forces) - sum(n * k for n, _, k in equations) - degree
-    equations.append((hinges, "hinge condition", 1))
-
-    def counted(things: list[tuple[int, str, int]]) -> str:
-        plural = [f"{n} {noun}{'s' * (n != 1)}" for n, noun, _ in things if n > 0]
-        return listed(plural).replace("bodys", "bodies")
-
+    structure, degree = page.structure, page.analysis.model.equilibrium.redundants
+    bodies, each = bodies_on(page), 3 if structure.kind == "space" else 2
+    pins = sum(len(piece) == 1 for piece in bodies.pieces)
+    rigid = len(bodies.pieces) - pins - len(bodies.cuts) + len(bodies.loops)
+    forces = [
+        (len(page.analysis.model.ties), 1, "member force"),
+        (len(structure.restraints), 1, "reaction"),
+        (len(bodies.loops), 3, "closed loop"),
+    ]
+    equations = [(rigid, 3, "rigid body" if pins or rigid > 1 else ""), (pins, each, "pin joint")]
+    hinges = sum(n * k for n, k, _ in forces) - sum(n * k for n, k, _ in equations) - degree
+    equations.append((hinges, 1, "moment release" if hinges != len(bodies.hinges) else "hinge"))
+    unknowns = [_counted(n, k, noun, "forces in") for n, k, noun in forces if n]
+    known = [
+        _counted(n, k, noun, "for") if k > 1 else f"1 for {_each_of(n, noun)}"
+        for n, k, noun in equations
+        if n > 0
+    ]
     terms = [
         "-" * (side * n < 0) + (rf"{k} \times {abs(n)}" if k > 1 and n > 1 else str(k * abs(n)))
         for things, side in ((forces, 1), (equations, -1))
-        for n, _, k in things
+        for n, k, _ in things
         if n
     ]
-    yield say(f"The unknowns come from {counted(forces)}; the equations from {counted(equations)}.")
+    yield say(f"Unknowns: {listed(unknowns)}. Equations of statics: {listed(known)}.")
     yield Equation(r"\text{Degree of indeterminacy}", (added(terms), str(degree)))
+
+
+def _counted(count: int, each: int, noun: str, link: str) -> str:
+    if each == 1:
+        return f"{count} {noun}{'s' * (count > 1)}"
+    return f"{each} {link} {_each_of(count, noun)}" if noun else str(each)
+
+
+def _each_of(count: int, noun: str) -> str:
+    return f"each of {count} {noun}s".replace("ys", "ies") if count > 1 else f"the {noun}"
 
 
 def _under_the_loads(page: Page) -> list[Draft]:
@@ -105,9 +120,15 @@ def _under_the_loads(page: Page) -> list[Draft]:
 
 def _unit_case(page: Page, case: LoadCase) -> Iterator[Block]:
     number = int(case.label) - 1
-    redundant, several = page.solution.redundants[number], len(page.unit_cases) > 1
+    released = page.solution.redundants
+    redundant, several = released[number], len(released) > 1
     others = ", the other redundants zero," * several
-    yield say(f"With ${unknown(page, number)} = 1${others} and no other load:")
+    yield say(
+        f"With ${unknown(page, number)} = 1${others} and no other load (subscript {case.label}):"
+    )
+    if len(page.unit_cases) < _MOST_IN_FULL:
+        draw = partial(figures.unit_load_figure, page.case, page.stage, redundant, 1, released)
+        yield from page.figure(redundant, draw, f"${unknown(page, number)} = 1$")
     yield from unit_case_blocks(page, case, *virtual_needs(page, page.unit_cases))
     page.first_time((case.key, redundant))
 
@@ -149,25 +170,30 @@ def _coefficient(
     page: Page, symbol: str, work: Work, pair: Pair, *, in_full: bool
 ) -> Iterator[Block]:
     page.watch([work.size / 3], work.total)
-    total, written = deformation(page, work.total), [i for i in work.items if i.expression]
+    total, written = work.common.of([work.total]), [i for i in work.items if i.expression]
     sides = [work.formula]
     if len(page.unit_cases) == 1 and len(written) > 1:
-        yield from work.lines(page)
+        yield from work.lines()
     elif in_full and len(written) <= _MOST_INTEGRALS:
-        sides.append(work.expression(page))
-    sides = [side for side in dict.fromkeys([*sides, work.values(page)]) if side != total]
+        sides.append(work.expression())
+    sides = [side for side in dict.fromkeys([*sides, work.values()]) if side != total]
     unit = page.pen.unit(MOMENT / pair[0].per / pair[1].per).latex
     plain = work.total and unit and r"\frac" not in total
     yield Equation(symbol, (*sides, total + rf"\,{unit}" * bool(plain)))
 
 
 def _in_outline(page: Page) -> Iterator[Block]:
-    """With many redundants, one unit case and one coefficient stand for them all."""
-    case = page.unit_cases[0]
+    """With many redundants, the unit cases are listed and one coefficient stands for them all."""
+    cases, first = page.unit_cases, page.unit_cases[0]
     yield say("Apply a unit value of each redundant in turn to the released structure.")
+    if len(cases) <= MOST_EQUATIONS:
+        yield from function_table(page, cases, virtual_needs(page, cases)[0])
+        yield from member_table(page, [page.primary, *cases], [])
+    elif not page.analysis.model.laws:
+        yield say("For example, with $X_{1} = 1$:")
+        yield from unit_case_blocks(page, first, *virtual_needs(page, [first]))
+        yield from member_table(page, [first], [(first, first)], free=False)
     if not page.analysis.model.laws:
-        yield say(_meaning(page) + " For example, with $X_{1} = 1$:")
-        yield from unit_case_blocks(page, case, *virtual_needs(page, [case]))
-        yield from member_table(page, [case], [(case, case)], free=False)
-        work = work_of(page, case, case)
-        yield from _coefficient(page, "f_{11}", work, (case, case), in_full=True)
+        yield say(_meaning(page) + " For example:")
+        work = work_of(page, first, first)
+        yield from _coefficient(page, "f_{11}", work, (first, first), in_full=True)

@@ -15,7 +15,7 @@ from generator.working.drafts import Draft, say, step
 from generator.working.pen import Pen, added, bracketed, fraction, product
 from generator.working.tables import Column, table_of
 from notation.errors import UnitloadError
-from notation.expressions import Call, Expression, Name, children, source
+from notation.expressions import Call, Expression, children, source
 from notation.numbers import rounded
 from notation.units import Unit
 
@@ -68,9 +68,7 @@ def solution_of(work: Derivation, call: Call, case: Case, stage: str, unit: Unit
     opening = (
         say(f"The value of ${condition.symbol}$ must make"),
         Equation(written[0].formula, (written[1].formula,)),
-        say(
-            f"Start from a trial value, ${condition.symbol} = {work.value(Name(name), trial, stage)}$."
-        ),
+        say(f"Start from a trial value, ${condition.symbol} = {condition.param(guess)}$."),
     )
     work.drafts.insert(start, Draft("Condition", 1, opening))
     values = [

@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass
 
 from generator.mechanics.structure import Axis, LineLoad, NodeLoad
-from generator.working.naming import is_level
 from generator.working.page import Page, remembered
 from generator.working.pen import Pen
 from generator.working.resultants import bodies_on
@@ -56,7 +55,9 @@ def span_of(page: Page, member: str) -> Span:
         turns = extent / math.pi * 12
         extent = round(turns) * math.pi / 12 if abs(turns - round(turns)) < 1e-9 else extent
     else:
-        variable = "x" if is_level(page.structure) and "x" not in names else "s"
+        axes = (page.structure.axes[name] for name in page.analysis.model.beams)
+        level = all(abs(math.sin(own.heading)) < 1e-9 and not own.curvature for own in axes)
+        variable = "x" if level and "x" not in names else "s"
         extent = page.pen.own(axis.length, LENGTH)
     return Span(member, axis, origin, origin != ends[0], variable, extent)
 
@@ -76,4 +77,4 @@ def _effort(page: Page, node: str, member: str) -> float:
         for w in structure.loads
         if isinstance(w, NodeLoad | LineLoad)
     )
-    return 4 * bool(sought) + 1.5 * sought + 0.5 * len(forces) + loads
+    return 4 * bool(sought) + 1.5 * sought + 0.5 * len(forces) + loads + 0.01 * len(sites)

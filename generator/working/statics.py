@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 
 from generator import figures
 from generator.mechanics.quantities import REACTION_NAMES, REACTIONS, Quantity
@@ -11,7 +11,7 @@ from generator.render.document import Block, Equation
 from generator.working import wrenches
 from generator.working.balances import WHOLE, Balance, sections_through
 from generator.working.drafts import Draft, listed, say, step
-from generator.working.naming import dimension_of
+from generator.working.naming import NOUNS, dimension_of
 from generator.working.page import ACTUAL, LoadCase, Page
 from generator.working.pen import IMPLIES, added, labelled, product, times
 from generator.working.planning import Move, moves_for, plan_of
@@ -42,22 +42,49 @@ def show_reactions(page: Page) -> list[Draft]:
 
 
 def show_forces(
-    page: Page, load_case: LoadCase, wanted: Iterable[Quantity], *, by_section: bool = False
+    page: Page,
+    load_case: LoadCase,
+    wanted: Iterable[Quantity],
+    *,
+    by_section: bool = False,
+    leading: bool = False,
 ) -> list[Draft]:
-    """The equations that lead to these reactions, tie forces and forces at cuts."""
+    """The equations that lead to these reactions, tie forces and forces at cuts.
+
+    `leading` makes sure that the first step stops short of the result.
+    """
+    wanted = list(wanted)
     moves = moves_to(page, load_case, wanted)
     if by_section and moves:
-        moves = _shortened(page, load_case, moves, list(wanted))
+        moves = _shortened(page, load_case, moves, wanted)
     outer = [all(q.name in REACTIONS for q in move.finds) for move in moves]
     count = outer.index(False) if False in outer else len(moves)
-    drafts = []
+    figure = _free_body(page, load_case) if count else []
+    if leading and moves and count in (0, len(moves)):
+        opening = [*figure, *_conventions(page, moves), say(_intention(moves[-1]))]
+        drafts, figure = step("Free body", 1, opening), []
+    else:
+        drafts = []
     if count:
-        blocks = [*_free_body(page, load_case), *solved(page, load_case, moves[:count])]
-        drafts += step("Reactions", min(2, 0.5 + 0.5 * count), blocks)
+        blocks = [*figure, *solved(page, load_case, moves[:count])]
+        drafts += step("Reactions", min(2, 1 + 0.5 * count), blocks)
     if rest := moves[count:]:
         blocks = solved(page, load_case, rest)
-        drafts += step(_title(rest), min(3, 0.6 + 0.4 * len(rest)), blocks)
+        drafts += step(_title(rest), min(3, 1 + 0.4 * len(rest)), blocks)
     return drafts
+
+
+def _intention(move: Move) -> str:
+    """The idea behind the last equation, without any of its numbers."""
+    balance = move.balances[0]
+    if len(move.balances) > 1:
+        return f"{len(move.finds)} forces have to be found together, from as many equations."
+    if balance.title.startswith("Cut"):
+        return "A section through the member, with one equation, avoids the joints."
+    body = balance.title[0].lower() + balance.title[1:].partition(",")[0]
+    pivot = re.search(r"M_\{\\mathrm\{([^{}\\]*)", balance.label)
+    action = "Resolve" if "F" in balance.label[:6] else "Take moments"
+    return f"{action}{f' about {pivot[1]}' if pivot else ''} for {body}, to leave one unknown."
 
 
 def moves_to(page: Page, load_case: LoadCase, wanted: Iterable[Quantity]) -> list[Move]:
@@ -74,7 +101,7 @@ def solved(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block
     if len(moves) <= MOST_EQUATIONS:
         return blocks + _written(page, load_case, moves)
     head, tail = moves[:6], moves[-2:]
-    used = [q for move in tail for q in move.needs if all(q not in m.finds for m in head + tail)]
+    used = [q for move in tail for q in move.needs if all(q not in m.finds for m in (*head, *tail))]
     blocks += [*_written(page, load_case, head), say("Carry on in the same way, joint by joint.")]
     return blocks + values_of(page, load_case, used) + _written(page, load_case, tail)
 
@@ -130,35 +157,37 @@ def resultant_notes(page: Page, loads: Iterable[Resultant]) -> Iterator[Block]:
 
 def _written(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block]:
     blocks: list[Block] = []
+    if load_case.key != ACTUAL:
+        idle = [move for move in moves if _is_idle(page, load_case, move)]
+        if zeros := [page.symbol(quantity, load_case) for move in idle for quantity in move.finds]:
+            blocks.append(say(f"By inspection, ${' = '.join(zeros[:_MOST_VALUES])} = 0$."))
+        moves = [move for move in moves if move not in idle]
     title = ""
     for move in moves:
-        results = r", \quad ".join(stated(page, load_case, q) for q in move.finds)
-        if len(move.finds) > _MOST_SIMULTANEOUS:
-            count = len(move.finds)
-            blocks.append(
-                say(
-                    f"No joint or section has few enough unknowns, so solve the {count} "
-                    "equations that remain together."
-                )
-            )
+        if (count := len(move.finds)) > _MOST_SIMULTANEOUS:
+            reason = "No joint or section has few enough unknowns"
+            blocks.append(say(f"{reason}, so solve the {count} equations that remain together:"))
             blocks += values_of(page, load_case, move.finds)
             continue
-        for own, balances in groupby(move.balances, lambda balance: balance.title):
-            blocks += [say(f"{own}:")] * (own != title)
-            title = own
-            for balance in balances:
-                loads = loads_on(page, load_case, balance.sites, balance.stretch)
-                blocks += resultant_notes(page, loads)
-                left = _left_side(page, load_case, balance, move.finds)
-                if len(move.finds) > 1:
-                    text = f"{left} = 0"
-                elif load_case.state.value(move.finds[0]) or " + " in left or " - " in left:
-                    text = f"{left} = 0{IMPLIES}{results}"
-                else:
-                    text = results
-                blocks.append(Equation(labelled(balance.label, text)))
-        blocks += [Equation(rf"\Rightarrow\; {results}")] * (len(move.finds) > 1)
+        results = r", \quad ".join(stated(page, load_case, q) for q in move.finds)
+        for balance in move.balances:
+            blocks += [say(f"{balance.title}:")] * (balance.title != title)
+            title = balance.title
+            loads = loads_on(page, load_case, balance.sites, balance.stretch)
+            blocks += resultant_notes(page, loads)
+            text = f"{_left_side(page, load_case, balance, move.finds)} = 0"
+            if count == 1:
+                text = results if _is_idle(page, load_case, move) else text + IMPLIES + results
+            blocks.append(Equation(labelled(balance.label, text)))
+        blocks += [Equation(rf"\Rightarrow\; {results}")] * (count > 1)
     return blocks
+
+
+def _is_idle(page: Page, load_case: LoadCase, move: Move) -> bool:
+    """Whether its forces are zero because there is nothing for them to balance."""
+    if any(load_case.state.value(quantity) for quantity in move.finds):
+        return False
+    return not any(known_terms(page, load_case, own, move.finds) for own in move.balances)
 
 
 def _left_side(page: Page, load_case: LoadCase, balance: Balance, finds: Sequence[Quantity]) -> str:
@@ -177,9 +206,13 @@ def _conventions(page: Page, moves: Sequence[Move]) -> Iterator[Block]:
     if any(q.member and not q.node for q in finds) and page.first_time("tension"):
         yield say("Take tension as positive, so that each member pulls on its joints.")
     for node, member in dict.fromkeys((q.node, q.member) for q in finds if q.node and q.member):
-        if page.first_time(("cut", node, member)):
-            own = [f"${page.symbol(q)}$" for q in finds if (q.node, q.member) == (node, member)]
-            yield say(f"Open the loop by cutting {member} at {node}, which exposes {listed(own)}.")
+        own = [q for q in finds if (q.node, q.member) == (node, member)]
+        fresh = [q for q in own if page.first_time(("exposed", q))]
+        names = listed([f"the {NOUNS[q.name]} ${page.symbol(q)}$" for q in fresh])
+        if fresh and (node, member) in bodies_on(page).loops:
+            yield say(f"Open the loop by cutting {member} at {node}, which exposes {names}.")
+        elif fresh:
+            yield say(f"The hinge at {node} passes {names}, but no moment.")
 
 
 def _free_body(page: Page, load_case: LoadCase) -> Sequence[Block]:
@@ -195,9 +228,9 @@ def _free_body(page: Page, load_case: LoadCase) -> Sequence[Block]:
 
 def _title(moves: Sequence[Move]) -> str:
     starts = {move.balances[0].title.split()[0] for move in moves} - {WHOLE.split()[0]}
-    if not starts:
-        return "Equilibrium of the parts"
-    return "Method of sections" if "Cut" in starts else "Method of joints"
+    if "Cut" in starts:
+        return "Method of sections"
+    return "Method of joints" if starts == {"Joint"} else "Equilibrium of each part"
 
 
 def _shortened(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from generator.mechanics.beams import STIFFNESS_KEYS
@@ -13,7 +13,7 @@ from generator.questions.printing import amount
 from generator.render.document import Block, Equation
 from generator.working.drafts import listed, say
 from generator.working.page import Page, remembered
-from generator.working.pen import fraction, times
+from generator.working.pen import Pen, added, bracketed, fraction, product, times
 from notation.dimensions import FLEXURAL_STIFFNESS, FORCE, LENGTH, NUMBER
 from notation.expressions import Binary, Call, Expression, Name, walk
 from notation.numbers import rounded
@@ -60,12 +60,38 @@ def stiffness_of(page: Page, member: str, key: str) -> str:
     return page.pen.number(value)
 
 
-def deformation(page: Page, value: float) -> str:
-    """A term of a virtual-work sum, over the common stiffness if there is one."""
-    reference = reference_of(page)
-    if reference and value:
-        return fraction(page.pen.number(value * reference.value), reference.symbol)
-    return page.pen.number(value)
+@dataclass(frozen=True)
+class Common:
+    """What the terms of a sum have in common: 1/EI, a power of ten, or nothing."""
+
+    pen: Pen
+    size: float = 1.0
+    stiffness: str = ""
+    power: str = ""
+
+    def of(self, values: Sequence[float]) -> str:
+        """Their sum, with this taken outside."""
+        text = added(self.pen.number(value / self.size) for value in values if value)
+        several = sum(map(bool, values)) > 1
+        if text == "0" or not (self.stiffness or self.power):
+            return text
+        if not self.stiffness:
+            return product(bracketed(text) if several else text, self.power)
+        return (
+            fraction("1", self.stiffness) + bracketed(text)
+            if several
+            else fraction(text, self.stiffness)
+        )
+
+
+def common_to(page: Page, values: Iterable[float]) -> Common:
+    if reference := reference_of(page):
+        return Common(page.pen, 1 / reference.value, reference.symbol)
+    largest = max(map(abs, values), default=0.0)
+    if not 0 < largest < 0.05:
+        return Common(page.pen)
+    exponent = 3 * math.floor(math.log10(largest * 2) / 3)
+    return Common(page.pen, 10.0**exponent, power=f"10^{{{exponent}}}")
 
 
 def show_stiffnesses(page: Page) -> Iterator[Block]:
@@ -91,16 +117,24 @@ def show_laws(page: Page) -> Iterator[Block]:
     def symbol(leaf: Name | Call) -> str | None:
         return "F" if leaf == Name("force") else _named(page, leaf)
 
-    def number(leaf: Name | Call) -> str | None:
-        if not isinstance(leaf, Name) or leaf.text not in page.case.layout.dimensions:
-            return symbol(leaf)
-        return page.pen.number(page.case.named(leaf.text), page.case.layout.dimensions[leaf.text])
-
     for law, names in bars.items() if page.first_time("laws") else ():
         yield say(f"In {listed(names)} the extension is $e = \\varepsilon L$, where")
-        yield Equation(
-            r"\varepsilon", (latex_expression(law, symbol), latex_expression(law, number))
-        )
+        sides = latex_expression(law, symbol), strain_under(page, names[0], "F")
+        yield Equation(r"\varepsilon", sides)
+
+
+def strain_under(page: Page, bar: str, force: str) -> str:
+    """A bar's law, with that force and the numbers put in."""
+    entry, dimensions = page.case.layout.plans[page.stage].members[bar], page.case.layout.dimensions
+
+    def number(leaf: Name | Call) -> str | None:
+        if isinstance(leaf, Name) and leaf.text != "force" and leaf.text in dimensions:
+            return page.pen.number(page.case.named(leaf.text), dimensions[leaf.text])
+        return force if leaf == Name("force") else None
+
+    if entry.strain is None:
+        return fraction(force, stiffness_of(page, bar, "EA"))
+    return latex_expression(entry.strain.tree, number)
 
 
 def _bases(page: Page, key: str) -> Iterator[Expression]:

@@ -22,7 +22,7 @@ from generator.working.integrals import (
 from generator.working.page import LoadCase, Page
 from generator.working.pen import added, labelled
 from generator.working.statics import moves_to, solved, values_of
-from generator.working.stiffness import deformation
+from generator.working.stiffness import Common, common_to
 
 _MOST_ITEMS = 18
 _MOST_IN_FULL = 6  # equations for a unit load, once the method has been shown
@@ -31,6 +31,7 @@ _MOST_IN_FULL = 6  # equations for a unit load, once the method has been shown
 @dataclass(frozen=True)
 class Work:
     items: tuple[Item, ...]
+    common: Common
 
     @property
     def size(self) -> float:
@@ -45,30 +46,31 @@ class Work:
     def formula(self) -> str:
         return added(dict.fromkeys(item.formula for item in self.items))
 
-    def lines(self, page: Page) -> Iterator[Block]:
+    def lines(self) -> Iterator[Block]:
         """Each term on a line of its own."""
         items = [item for item in self.items if item.expression]
         for item in items[:_MOST_ITEMS]:
-            sides = filter(None, (item.middle, deformation(page, item.value)))
+            sides = filter(None, (item.middle, self.common.of([item.value])))
             yield Equation(labelled(item.place, item.expression), tuple(sides))
         if len(items) > _MOST_ITEMS:
             yield say("The other terms follow in the same way.")
 
-    def expression(self, page: Page) -> str:
+    def expression(self) -> str:
         """All the terms in one sum."""
-        return added(item.expression or deformation(page, item.value) for item in self.items)
+        return added(item.expression or self.common.of([item.value]) for item in self.items)
 
-    def values(self, page: Page) -> str:
+    def values(self) -> str:
         values = [item.value for item in self.items if item.value]
         values[_MOST_ITEMS:] = [sum(values[_MOST_ITEMS:])] * (len(values) > _MOST_ITEMS)
-        return added(deformation(page, value) for value in values)
+        return self.common.of(values)
 
 
 def work_of(page: Page, real: LoadCase, virtual: LoadCase) -> Work:
     """Heat, misfit and settlement come with the real loads, and count for a unit load alone."""
     free = real.state.loaded and not virtual.state.loaded
     makers = (beam_items, bar_items, support_items)
-    return Work(tuple(item for make in makers for item in make(page, real, virtual, free=free)))
+    items = tuple(item for make in makers for item in make(page, real, virtual, free=free))
+    return Work(items, common_to(page, (item.value for item in items)))
 
 
 def virtual_needs(page: Page, virtuals: Sequence[LoadCase]) -> tuple[list[Field], list[Quantity]]:

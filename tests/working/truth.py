@@ -156,7 +156,10 @@ def check(variant, working):
         others = [step for step in derived if step.title.startswith("Alternative")]
         main = derived[: len(derived) - len(others) - len(part.steps_after)]
         for step in main:
+            before = dict(audit.symbols)
             audit.step(step)
+            if step.title == "Solve":  # the param keeps its own value in later parts
+                audit.symbols = before
         if main and isinstance(answer.value, Decimal):
             audit.key(answer)
         for step in others:
