@@ -14,6 +14,7 @@ from generator.questions.question import Layout, Part, Question
 from generator.working.closed_forms.effort import QUESTION_EFFORT, Allowance, current_allowance
 from notation.errors import UnitloadError
 from notation.expressions import Call, Expression, Name, Number, Unary, source, walk
+from notation.numbers import latex_number
 from notation.symbols import latex_expression
 
 MAX_BRANCHES = 12
@@ -32,7 +33,12 @@ def closed_form(case: Case, part: Part) -> str | None:
     if (form := closed_expression(case, part)) is None:
         return None
     symbol = case.question.symbol
-    return latex_expression(form, lambda n: symbol(n.text) if isinstance(n, Name) else None)
+    latex = latex_expression(form, lambda n: symbol(n.text) if isinstance(n, Name) else None)
+    # A ratio often reaches the page only through a length or a load, so its symbol is explained.
+    names = dict.fromkeys(node.text for node in walk(form) if isinstance(node, Name))
+    ratios = [n for n in names if n in case.values and not case.question.params[n].unit.factors]
+    values = r",\ ".join(f"{symbol(n)} = {latex_number(case.named(n))}" for n in ratios)
+    return latex + rf" \quad ({values})" * bool(ratios)
 
 
 def closed_expression(case: Case, part: Part) -> Expression | None:

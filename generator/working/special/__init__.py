@@ -1,38 +1,71 @@
 """Methods other than statics and the force method. Each plugs in through the tables here.
 
-A method is a function of a `Page` and a `Goal` (both in `generator.working.page`) that returns
-`Draft` steps (`generator.working.drafts`), or raises `CannotApply`. It is handed a copy of the
-page, so it may give up at any point. Its last equation should be `page.conclude(goal, ...)`, and
-its first step should not give the answer away. Marks, expressions of quantities, quantities that
-earlier parts found, alternatives and the closing diagrams are all dealt with by the caller.
-
-- `page.case`, `.stage`, `.structure`, `.analysis` and `.solution` are the problem, in SI.
-- `page.first_time(key)` and `page.where(key)` let a later part refer back and not repeat.
-- `page.symbol(quantity)` names a quantity, and `naming.words_for` describes it.
-- `page.pen` prints numbers, amounts, linear sums and polynomials in the consistent units.
-- `page.watch(terms, total)` asks for more figures when a sum cancels.
-- `page.figure(key, draw, caption)` shows a drawing once.
-- `statics.show_reactions(page)` and `statics.show_forces(page, load_case, quantities)` give the
-  equilibrium equations; `fields.show_fields(page, load_case, [(member, "moment"), ...])` gives
-  M(x), with x as `spans.span_of(page, member)` measures it and `fields.curve_of` holds it. All
-  return no steps for what has been shown. On a redundant structure, `page.actual` needs
-  `redundants.show_redundants(page)` first.
-- `natural.find(page, goal)` is the usual working for any force, movement or peak.
+A method takes a `Page` and a `Goal`, and returns `Draft` steps or raises `CannotApply`. It is
+handed a copy of the page, so it may give up at any point. Marks, expressions of quantities,
+alternatives and the closing diagrams are the caller's business.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
+from generator.mechanics.quantities import COUNTS, MECHANISM_SHAPE, RITZ
 from generator.questions.methods import Method
-from generator.render.document import Block
+from generator.render.document import Block, Equation
 from generator.working.drafts import Draft
 from generator.working.page import Goal, Page
+from generator.working.special.classification import classification
+from generator.working.special.displacement import displacement
+from generator.working.special.double_integration import double_integration
+from generator.working.special.rayleigh_ritz import rayleigh_ritz
+from generator.working.special.reciprocal import reciprocal
+from generator.working.special.virtual_displacement import virtual_displacement
 
-METHODS: Mapping[Method, Callable[[Page, Goal], list[Draft]]] = {}
+METHODS: Mapping[Method, Callable[[Page, Goal], list[Draft]]] = {
+    "classification": classification,
+    "displacement": displacement,
+    "double-integration": double_integration,
+    "rayleigh-ritz": rayleigh_ritz,
+    "reciprocal": reciprocal,
+    "virtual-displacement": virtual_displacement,
+}
 
 # By a quantity's name, its method when the part names none that can apply.
-NATURAL: Mapping[str, Method] = {}
+NATURAL: Mapping[str, Method] = {
+    **dict.fromkeys((*COUNTS, *MECHANISM_SHAPE), "classification"),
+    **dict.fromkeys(RITZ, "rayleigh-ritz"),
+}
 
 # What the data sheet prints for a method: a heading, then its formulas.
-FORMULAS: Mapping[Method, tuple[str, tuple[Block, ...]]] = {}
+FORMULAS: Mapping[Method, tuple[str, tuple[Block, ...]]] = {
+    "classification": (
+        "Redundants and mechanisms of a pin-jointed framework",
+        (
+            Equation("s - m", (r"b + r - 2j \text{ in a plane}",)),
+            Equation("s - m", (r"b + r - 3j \text{ in space}",)),
+        ),
+    ),
+    "displacement": (
+        "Extension of a bar",
+        (Equation("e", (r"\frac{F L}{EA} + \alpha\,\Delta T\,L",)),),
+    ),
+    "double-integration": (
+        "Curvature of a beam (deflection upwards and sagging moment positive)",
+        (Equation(r"EI\,\frac{d^2 v}{dx^2}", ("M",)),),
+    ),
+    "rayleigh-ritz": (
+        "Total potential energy of a beam",
+        (
+            Equation(r"\Pi", (r"\tfrac{1}{2}\int EI\,(v'')^2\,dx - \int w\,v\,dx - \sum P\,v",)),
+            Equation(r"\frac{\partial \Pi}{\partial a_i}", ("0",)),
+        ),
+    ),
+    "reciprocal": (
+        "Reciprocal theorem",
+        (Equation(r"\sum P_i\,\bar{\delta}_i", (r"\sum \bar{P}_j\,\delta_j",)),),
+    ),
+    "virtual-displacement": (
+        "Virtual work of a mechanism in equilibrium",
+        (Equation(r"\sum P\,\delta + \sum M\,\theta", ("0",)),),
+    ),
+}
