@@ -38,6 +38,9 @@ def locked(folder: Path) -> Iterator[None]:
         )
         raise UnitloadError(cause, remedy, Place(str(folder))) from error
     with held:
+        for pattern in (".*.part", "feedback/.*.part", "earlier-keys/.*.part"):
+            for draft in folder.glob(pattern):  # left by a run that was killed
+                draft.unlink()
         yield
 
 
@@ -46,9 +49,6 @@ class ResultsFolder:
 
     def __init__(self, path: Path, key: Key, scripts: Mapping[str, Sequence[Answers]]) -> None:
         self.path = path
-        for pattern in (".*.part", "feedback/.*.part"):  # left by a run that was killed
-            for draft in path.glob(pattern):
-                draft.unlink()
         self._review_as_read = self._review_now()
         stored = read_decisions(path)
         self.decisions: dict[str, Decision] = with_new_decisions(

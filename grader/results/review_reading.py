@@ -35,7 +35,7 @@ def with_new_decisions(
         decides = row["marks"] or row["read_as"]
         if not decides and row["status"] == DECIDED:
             decisions.pop(row["token"], None)
-        elif not decides and row["token"] in stored and stored[row["token"]].marks is not None:
+        elif not decides and row["token"] in stored and stored[row["token"]].is_made:
             continue  # an older copy of the list was saved over the newer
         if not decides and not row["reason"]:
             continue

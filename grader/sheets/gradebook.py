@@ -122,9 +122,9 @@ def _notices(
     out_of = book.out_of or next((out_of for _, out_of in marks.values()), None)
     scale = f", out of {machine_number(out_of)}" if out_of else ""
     heading = book.table.rows[heading_rows(book.table)[0]][book.column]
-    texts = [f"{filled} final marks went into '{heading}'{scale}."]
+    texts = [f"Final marks put into '{heading}'{scale}: {filled}."]
     if waiting := len(book.rows) - filled:
-        texts.append(f"{waiting} absent or provisional students were left as they were.")
+        texts.append(f"Absent or provisional, and left as they were: {waiting}.")
     listed = set(book.rows.values())
     texts += [
         f"{id_} has a mark, but no row in the gradebook." for id_ in marks if id_ not in listed

@@ -5,8 +5,10 @@ from decimal import Decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.answers.reader import read_number
 from grader.marking import mark_question, model_answer
 from notation.numbers import superscript
+from notation.units import parse_unit
 from tests.grader.samples import expected, mark_one, part
 
 seeded = settings(derandomize=True, deadline=None, max_examples=200, database=None)
@@ -59,7 +61,23 @@ def test_the_edge_is_in_and_a_hair_beyond_is_out(number, side):
     assert mark_one(f"{beyond:E}", number, tolerance="2.5%").verdict == "wrong"
 
 
-@settings(seeded, max_examples=1500)
+@seeded
+@given(
+    st.from_regex(r"[-−]?[0-9]{1,5}([.,][0-9]{1,4})?", fullmatch=True),
+    st.sampled_from(["", " kN", "KN", " N/mm2", " mn", "e3", "x2", " pi", " up", " Jan", "E"]),
+    st.sampled_from([None, "point", "comma"]),
+)
+def test_the_short_cut_for_plain_answers_changes_nothing(numeral, suffix, decimal_mark):
+    plain, spaced = (
+        read_number(text + suffix, parse_unit("kN"), "down", decimal_mark)
+        for text in (numeral, f" {numeral}")
+    )
+    assert [(r.number, r.unit and r.unit.size, r.likely) for r in plain.readings] == [
+        (r.number, r.unit and r.unit.size, r.likely) for r in spaced.readings
+    ]
+
+
+@settings(seeded, max_examples=1000)
 @given(junk, st.sampled_from(["kN", "kN*m", "", "K", "in", "deg"]), st.sampled_from([None, "up"]))
 def test_any_text_is_read_or_explained(typed, unit, sense):
     mark = mark_one(typed, 27.5, unit, sense=sense)

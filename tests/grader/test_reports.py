@@ -96,9 +96,7 @@ def test_final_marks_go_into_the_gradebook_and_all_else_stays(desk, name, edits)
     for before, mark in edits:  # 6 and 2 out of 6, in a column that is out of 3
         wanted = wanted.replace(before, before + mark, 1)
     assert (desk.out / "gradebook-filled.csv").read_bytes().decode("utf-8") == wanted
-    assert "out of 3" in desk.told("Gradebook") and "2 absent or provisional" in desk.told(
-        "Gradebook"
-    )
+    assert "out of 3" in desk.told("Gradebook") and "they were: 2" in desk.told("Gradebook")
 
 
 def test_a_moodle_gradebook_needs_its_column_named(desk):

@@ -59,7 +59,7 @@ def test_a_regrade_killed_at_any_step_is_finished_by_running_it_again(desk):
         assert [desk.marks()[id_]["total"] for id_ in (ONE, TWO)] == ["5.5", "6"]
         assert [read_key(path) for path in desk.exam.glob("earlier-keys/*.json")] == [midterm()]
         assert [row["id"] for row in read_csv(desk.out / "changes-1.csv")] == [TWO]
-        assert not list(desk.out.glob(".*.part"))
+        assert not list(desk.folder.rglob(".*.part"))
         if status == 0:
             break
     assert step >= 8
