@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from generator.figures.drafting.phrases import phrase
 from generator.figures.drafting.points import COMPASS, dot, unit
-from generator.figures.drafting.sheet import THIN
+from generator.figures.drafting.sheet import THIN, Rank
 from generator.figures.drafting.symbols import SMALL_HEAD, arrow, spring
 from generator.figures.elements.members import PIN, outline
 from generator.figures.elements.scene import SCHEME, Scene, drawn
@@ -17,6 +18,7 @@ from generator.figures.elements.supports import draw_supports
 from generator.figures.givens.description import noun
 from generator.figures.givens.voice import amount
 from generator.figures.shapes import Drawing
+from generator.mechanics.analysis import Analysis
 from generator.mechanics.quantities import Quantity
 from generator.mechanics.solution import Solution
 from generator.mechanics.structure import TRANSLATIONS, Member
@@ -33,15 +35,17 @@ Movement = Sequence[float]  # along x, y and z
 
 def deflected_shape(case: Case, stage: str) -> Drawing:
     """Exaggerated, over the unloaded outline, with the largest movement marked."""
-    analysis = case.analysis(stage)
+    analysis = _flexible(case.analysis(stage))
     structure, solution = analysis.structure, analysis.solution
     nodes = {node: solution.node_movement(node).tolist() for node in structure.nodes}
     beams = {name: solution.deflected(name).tolist() for name in solution.model.beams}
     where, share, largest = _largest(solution, nodes, beams)
     size = math.hypot(*largest) if analysis.scale(_ANY_MOVEMENT) else 0.0
-    text = amount(size, case.layout.units.movement, 3)
+    true = analysis is case.analysis(stage)
+    text = amount(size, case.layout.units.movement, 3) if true else None
+    note = "movements are exaggerated" if true else "the shape, for a uniform stiffness"
     place = f"at {where}" if share is None else f"{share:.0%} of the way along {where}"
-    remark = f"It moves most {place}, by {text.plain}." if size else "It stays on its line."
+    remark = f"It moves most {place}{f', by {text.plain}' if text else ''}."
 
     def paint(scene: Scene) -> str:
         scale = _reach(scene) / size if size else 0.0
@@ -59,8 +63,8 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
             _mark(scene, start, scene.project(largest) * scale, text)
         shifts = {node: scene.project(move) * scale for node, move in nodes.items()}
         _moved(scene, shifts, bent, case.question.stages[stage].figure.hide_supports)
-        scene.sheet.note(phrase("movements are exaggerated" if size else "no deflection"))
-        return f"The deflected {noun(structure)}. {remark}"
+        scene.sheet.note(phrase(note if size else "no deflection"))
+        return f"The deflected {noun(structure)}. {remark if size else 'It stays on its line.'}"
 
     return drawn(structure, SCHEME, paint)
 
@@ -94,6 +98,21 @@ def mechanism_figure(case: Case, stage: str) -> Drawing:
         return f"The {noun(structure)} as a mechanism: {'; '.join(notes + moves)}."
 
     return drawn(structure, SCHEME, paint)
+
+
+def _flexible(analysis: Analysis) -> Analysis:
+    """A question of statics gives no stiffness, but may still ask for a sketch of the shape."""
+    structure, members = analysis.structure, analysis.structure.members
+    if any(m.EA or m.EI or m.GA or m.GJ or m.k or m.strain or m.gap for m in members.values()):
+        return analysis
+    if analysis.scale(_ANY_MOVEMENT):
+        return analysis
+    bends = any(member.type == "beam" for member in members.values())
+    uniform = {
+        name: replace(m, EI=1.0) if m.type == "beam" else m if bends else replace(m, EA=1.0)
+        for name, m in members.items()
+    }
+    return Analysis(replace(structure, members=uniform))
 
 
 def _reach(scene: Scene) -> float:
@@ -161,4 +180,4 @@ def _mark(scene: Scene, start: complex, shift: complex, text: Maths | None = Non
     if text:
         ways = sorted(COMPASS, key=lambda way: -dot(way, shift))
         spots = [(start + shift + way * reach, way) for reach in (0.6, 2.5) for way in ways]
-        scene.sheet.label(text, spots, subject=phrase("largest movement"))
+        scene.sheet.label(text, spots, Rank.REMARK, subject=phrase("largest movement"))

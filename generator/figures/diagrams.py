@@ -9,7 +9,7 @@ from typing import Literal
 
 from generator.figures.drafting.metrics import label_size
 from generator.figures.drafting.phrases import named, phrase
-from generator.figures.drafting.points import UP, unit
+from generator.figures.drafting.points import UP, dot, unit
 from generator.figures.drafting.sheet import FINE, Layer, Rank, Spot
 from generator.figures.elements.members import draw_members, outline
 from generator.figures.elements.scene import ROOMY, Scene, drawn
@@ -177,7 +177,8 @@ def _positive(scene: Scene, diagram: _Diagram, member: Member, share: float) -> 
         return -UP if diagram.kind == "moment" else UP
     if diagram.kind == "moment":
         return scene.tangent(member, share) * -1j
-    return UP if diagram.is_beam else scene.outside(member, share)
+    normal = scene.outside(member, share)
+    return -normal if normal.imag < -0.7 and not member.centre else normal
 
 
 def _tip(scene: Scene, diagram: _Diagram, member: Member, share: float, height: float) -> Spot:
@@ -216,6 +217,8 @@ def _values(
         point, out = _tip(scene, diagram, member, share, value * scale)
         step = scene.tangent(member, share) * (scene.length(member) / 5 if curve.is_constant else 2)
         spots = [(point + step * n + out * more, out) for more in (0, 1.2) for n in (0, 1, -1)]
+        slant = unit(step) * 1j  # in an oblique view, the ordinate is not square to its member
+        spots.append((point, slant if dot(slant, out) > 0 else -slant))
         text = _written(scene, diagram, member, value)
         scene.sheet.label(text, spots, Rank.FORCE, beside=True, subject=named(member.name))
         if not curve.is_constant:

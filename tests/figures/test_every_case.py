@@ -70,9 +70,8 @@ def test_every_node_and_load_is_labelled(path):
         elif isinstance(load, LineLoad) and not load.profile.function:
             ends = [abs(end) for end in (load.profile.start, load.profile.end) if end]
             # A value part of the way along a straight outline follows from its ends.
-            sizes = [[end * length for end in ends for length in lengths]] * (
-                load.source not in asked
-            )
+            sizes = [[end * length for end in ends for length in lengths]]
+            sizes *= load.source not in asked
         else:
             continue
         for options in sizes:

@@ -70,7 +70,7 @@ def test_hidden_params_show_only_their_symbols():
     ("load", "answer", "label"),
     [
         ("-Q", "Q", "Q"),
-        ("-Q", "abs(-2*Q)", "Q"),
+        ("-Q", "abs(-Q)", "Q"),
         ("-R", "Q", "2Q"),
         ("-P*L^2/(2*L^2)-EI/L^2", "P/2+EI/L^2", "F"),
     ],

@@ -79,6 +79,13 @@ def test_the_largest_deflection_is_marked_below_the_beam():
     assert "50% of the way along AB" in drawing.description
 
 
+def test_a_beam_with_no_stiffness_has_a_shape_but_no_value():
+    case = written(BEAM.replace(", EI: EI", "") % ("[A, B]", "pin", "roller")).case
+    drawing = deflected_shape(case, "main")
+    assert "50% of the way along AB." in drawing.description
+    assert not any("mm" in text for text in texts(drawing))
+
+
 def test_a_released_prop_gives_way_to_an_arrow():
     case, prop = beam("fixed", "roller"), Quantity("reaction_y", "B")
     drawing = released_figure(case, "main", {prop: "X_1"}, loaded=False)

@@ -37,7 +37,7 @@ def draw_action(
         spots = _shift(scene, node, way) if movement else force(scene, node, way)
     elif freedom == "rotation":
         spots = _couple(scene, node, sense, movement)
-    elif scene.is_level or movement:
+    elif (scene.is_level and freedom == "rot_x") or movement:
         spots = ring(scene, scene.nodes[node], 1 if freedom == "rot_x" else 1j, sense, movement)
         scene.taken[node].append(UP)
     else:
@@ -110,7 +110,9 @@ def _couple(scene: Scene, node: str, sense: float, movement: bool) -> list[Spot]
     """Round the clearest side of the node, with room inside for the node's name."""
     taken, count = scene.taken[node], scene.couples[node]
     scene.couples[node] += 1
-    middle = clearest([*COMPASS, widest_gap(taken)], taken)
+    away = scene.nodes[node] - scene.middle
+    ways = sorted(COMPASS, key=lambda way: -round(way.imag * away.imag + 0.01 * way.imag, 3))
+    middle = clearest([*ways, widest_gap(taken)], taken)
     sweep = min(max(2 * math.radians(clearance(middle, taken)) - 0.4, 2.2), 3.7)
     centre, radius = scene.nodes[node], _RADIUS + 2.2 * count
     return turning_arrow(scene.sheet, centre, middle, sense, radius, sweep, dashed=movement)

@@ -36,12 +36,14 @@ def _thermal(scene: Scene, givens: Givens, loads: Sequence[Thermal]) -> None:
     sided = any(load.effect == "gradient" for load in loads)
     for load in loads:
         _shade(scene, givens, load)
+    for name in {load.member for load in loads}:
+        scene.widths[name] += 2 * _BAND  # so that labels stand clear of the shading
     if len(loads) > 1 and len(set(texts)) == 1:
         side = phrase(texts[0], ", hotter on the shaded side")
         scene.sheet.note(side if sided else phrase("where shaded, ", texts[0]))
         return
     for load, text in zip(loads, texts, strict=True):
-        scene.label_member(scene.structure.members[load.member], text, clear=_BAND)
+        scene.label_member(scene.structure.members[load.member], text)
     if sided:
         scene.sheet.note(phrase("a gradient is hotter on its shaded side"))
 

@@ -38,8 +38,12 @@ def draw_members(
                 _length(scene, member, scene.trace(member, start, end), whole=end - start == 1)
         seen[ends] += 1
     clamped = {r.node for r in restraints if r.freedom == "rotation"}
-    for node in scene.nodes:
-        _joint(scene, node, node in clamped, hinges)
+    held = {r.node for r in restraints if r.freedom in "xy" and not r.gap} - clamped
+    for node, members in scene.joined.items():
+        # The foot of a frame shows its pin. A level beam just rests on its support.
+        is_foot = node in held and len(members) == 1 and not scene.is_level
+        own = [(node, members[0].name)] if is_foot else hinges
+        _joint(scene, node, node in clamped, own)
 
 
 def outline(scene: Scene, width: float, *, dashed: bool = False) -> None:

@@ -7,15 +7,13 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import combinations, pairwise
+from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from generator.figures.drafting.phrases import maths, named, phrase
 from generator.figures.drafting.points import (
     COMPASS,
-    RIGHT,
-    UP,
     bounds,
     clearance,
     dot,
@@ -24,18 +22,15 @@ from generator.figures.drafting.points import (
 )
 from generator.figures.drafting.sheet import Rank, Sheet, Spot
 from generator.figures.drafting.symbols import axes
+from generator.figures.elements.projection import Basis, basis_of
 from generator.figures.shapes import Drawing
 from generator.mechanics.structure import TRANSLATIONS, Member, Structure, Vector
 from generator.render.document import Maths
 
-Basis = tuple[complex, complex, complex]  # where x, y and z point on the page
-
 Cut = tuple[float, float]  # the shares of a member's length between which it is not drawn
 
-_PLANE: Basis = (RIGHT, UP, 0j)
-_GRID: Basis = (RIGHT, cmath.rect(0.7, math.radians(40)), UP)
-_DEPTHS = [cmath.rect(-size, math.radians(a)) for size in (0.6, 0.75) for a in (35, 25, 50, 145)]
 _MANY = 24  # nodes, past which a drawing may be taller
+_SPARE = 45  # by this much
 _TRIES = 4
 
 
@@ -82,7 +77,7 @@ class Scene:
         self.couples: Counter[str] = Counter()
         self.cuts: dict[str, list[Cut]] = {}
 
-    @property
+    @cached_property
     def is_level(self) -> bool:
         """Whether it is one straight line across the page."""
         curved = any(member.centre for member in self.structure.members.values())
@@ -162,11 +157,9 @@ class Scene:
                 shares += [share] * (0.01 < share < 0.99)
         return max(pairwise(sorted(shares)), key=lambda span: round(span[1] - span[0], 6))
 
-    def label_member(
-        self, member: Member, text: Maths, rank: Rank = Rank.REMARK, clear: float = 0
-    ) -> None:
-        """Beside it, and `clear` of it. Where members cross, the label says which one it means."""
-        clear += self.widths.get(member.name, 0.5) / 2 + 1.3 * (member.type == "spring")
+    def label_member(self, member: Member, text: Maths, rank: Rank = Rank.REMARK) -> None:
+        """Beside it. Where members cross, the label says which one it means."""
+        clear = self.widths.get(member.name, 0.5) / 2 + 1.3 * (member.type == "spring")
         outer = 1j if dot(self.outside(member), self.tangent(member, 0.5) * 1j) > 0 else -1j
         (start, end), spots = self.open_span(member), list[Spot]()
         shares = [start + (end - start) * part for part in (0.5, 0.33, 0.67, 0.22, 0.78)]
@@ -212,24 +205,25 @@ class Scene:
 
 def drawn(structure: Structure, frame: Frame, paint: Callable[[Scene], str]) -> Drawing:
     """`paint` draws the scene and describes it. It is tried smaller if it overflows the frame."""
-    basis = _basis(structure)
+    basis = basis_of(structure)
     unscaled = Scene(structure, basis, 1 / structure.size, 0j)
     members = structure.members.values()
     curves = [unscaled.at(m, n / 16) for m in members if m.centre for n in range(16)]
     low, high = bounds([*unscaled.nodes.values(), *curves])
     width, height = max((high - low).real, 1e-6), max((high - low).imag, 1e-6)
-    spare = 45 * (len(structure.nodes) > _MANY)
+    spare = _SPARE * (len(structure.nodes) > _MANY)
     needed = frame.short / max(min(map(unscaled.length, members), default=1), 1e-6)
     tall = max(frame.height / height, min(needed, (frame.tall + spare) / height))
-    scale = least = min(frame.width / width, tall)
+    scale = first = min(frame.width / width, tall)
     for _ in range(_TRIES):
         scene = Scene(structure, basis, scale / structure.size, low * scale)
         drawing = scene.sheet.finish(paint(scene))
-        over = (drawing.width - frame.widest) / width
-        higher = min((drawing.height - frame.highest - spare) / height, scale - 0.8 * least)
-        if over <= 0 and (higher <= 1e-9 or height < 0.1):
+        # Width is a hard limit, so the structure gives up more for it than for height.
+        wider = min((drawing.width - frame.widest) / width, scale - 0.5 * first)
+        higher = min((drawing.height - frame.highest - spare) / height, scale - 0.8 * first)
+        if (excess := max(wider, higher * (height > 0.1))) <= 0:
             break
-        scale = max(scale - max(over, higher * (height >= 0.1)) * 1.05 - 1, scale / 2)
+        scale -= excess + 1.5
     return drawing
 
 
@@ -254,26 +248,3 @@ def _ways_out(taken: tuple[complex, ...], away: complex) -> list[complex]:
         return min(clearance(way, taken), 70) + 8 * dot(way, outward) + 5 * way.imag + square
 
     return sorted([*COMPASS, widest_gap(taken)], key=merit, reverse=True)
-
-
-def _basis(structure: Structure) -> Basis:
-    if structure.kind != "space":
-        return _GRID if structure.kind == "grid" else _PLANE
-    if len(structure.nodes) > _MANY:
-        return RIGHT, UP, _DEPTHS[0]
-    return RIGHT, UP, max(_DEPTHS, key=lambda depth: _legibility(structure, depth))
-
-
-def _legibility(structure: Structure, depth: complex) -> float:
-    """How far the nodes stay from one another, and from members that do not meet them."""
-    at = {
-        n: (complex(x, y) + z * depth) / structure.size for n, (x, y, z) in structure.nodes.items()
-    }
-    gaps = [abs(first - second) / 2 for first, second in combinations(at.values(), 2)]
-    for member in structure.members.values():
-        start, end = at[member.nodes[0]], at[member.nodes[1]]
-        others = (point for node, point in at.items() if node not in member.nodes)
-        local = ((point - start) / (end - start or 1) for point in others)
-        gaps += [abs(point.imag * (end - start)) for point in local if 0 < point.real < 1]
-    # A node on the line of a member is there in every view, so it is the next few that count.
-    return round(min(sum(sorted(gaps)[:4]), 0.3), 6)

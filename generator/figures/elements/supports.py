@@ -136,8 +136,13 @@ def _occupy(scene: Scene, node: str, way: complex, depth: float, spread: float) 
 
 def _seat(scene: Scene, node: str, way: complex) -> complex:
     """A support touches the face of a beam, not its centre-line."""
-    widths = (scene.widths.get(m.name, 0) for m in scene.joined[node] if m.type == "beam")
-    return scene.nodes[node] + way * max(widths, default=0) / 2
+    ends = zip(scene.joined[node], scene.leaving[node], strict=True)
+    faces = (
+        scene.widths.get(m.name, 0) * abs(dot(way * 1j, along))
+        for m, along in ends
+        if m.type == "beam"
+    )
+    return scene.nodes[node] + way * max(faces, default=0) / 2
 
 
 def _triangle(scene: Scene, apex: complex, way: complex, *, rolls: bool) -> float:

@@ -38,12 +38,9 @@ def difference(left: Terms, right: Terms) -> Terms:
     return total
 
 
-def are_proportional(first: Terms, second: Terms) -> bool:
-    own, other = ({frozenset(p): n for p, n in terms.items()} for terms in (first, second))
-    if not own or own.keys() != other.keys():
-        return False
-    ratios = [number / other[product] for product, number in own.items()]
-    return all(math.isclose(ratio, ratios[0]) for ratio in ratios)
+def are_same_size(first: Terms, second: Terms) -> bool:
+    """Equal, or equal and opposite."""
+    return not difference(first, second) or not difference(first, difference({}, second))
 
 
 def latex_term(product: Product, number: float, symbol: Callable[[str], str]) -> str:

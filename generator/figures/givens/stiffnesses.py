@@ -18,7 +18,7 @@ from notation.expressions import Expression, Name
 
 _KEYS = {"beam": ("EI", "GJ", "EA", "GA"), "bar": ("EA",), "cable": ("EA",)}
 _RIGID = phrase("rigid")
-_FEW = 4  # with more members than this alike, a note speaks for them
+_FEW = {"beam": 4, "bar": 3, "cable": 3}  # with more alike than this, a note speaks for them
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def stiffnesses_of(voice: Voice, stage: str, own: Mapping[str, str]) -> Stiffnes
                 others = any(plan.members[name].type == kind for name in own if name in labels)
                 notes.append(phrase(f"{'other ' * others}{kind}s: ", shared))
         for common, count in Counter(texts.values()).most_common(1):
-            if count > _FEW and len(texts) == len(names):
+            if count > _FEW[kind] and len(texts) == len(names):
                 texts = {name: text for name, text in texts.items() if text != common}
                 notes.append(phrase(f"unlabelled {kind}s: ", common))
         labels |= texts

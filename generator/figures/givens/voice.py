@@ -11,7 +11,7 @@ from generator.figures.drafting.phrases import maths
 from generator.figures.givens.algebra import (
     Product,
     Terms,
-    are_proportional,
+    are_same_size,
     difference,
     latex_term,
     terms_of,
@@ -163,7 +163,7 @@ def _standing(secrets: _Secrets, node: Expression) -> str:
     if secrets.names.intersection(names_in(node)):
         return "secret"
     terms = terms_of(node, secrets.written_out) if secrets.answers else {}
-    return "asked" if any(are_proportional(terms, a) for a in secrets.answers) else "told"
+    return "asked" if any(are_same_size(terms, a) for a in secrets.answers) else "told"
 
 
 @lru_cache(maxsize=256)
@@ -180,8 +180,8 @@ def _secrets(question: Question, layout: Layout, examined: bool, values: bool) -
     lets: dict[str, Terms] = {}
     for name, formula in layout.lets.items():
         own = (terms_of(Name(name)), written_out[name])
-        if any(are_proportional(own[0], terms_of(node)) for node in asked) or any(
-            are_proportional(own[1], answer) for answer in answers
+        if any(are_same_size(own[0], terms_of(node)) for node in asked) or any(
+            are_same_size(own[1], answer) for answer in answers
         ):
             names.add(name)
         elif names.intersection(names_in(formula.tree)):
