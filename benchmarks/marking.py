@@ -36,7 +36,7 @@ main()
 
 
 def make_key(size: int, draw: random.Random) -> Key:
-    """Every part has three named mistakes, and three parts in four have follow-through."""
+    """Every part has five named mistakes, and three parts in four have follow-through."""
 
     def question(number: int) -> Question:
         parts = (Part(i, f"{number}{i}", Decimal(3), unit=parse_unit(u)) for i, u in UNITS.items())
@@ -50,12 +50,8 @@ def make_key(size: int, draw: random.Random) -> Key:
             slope = value * parse_unit(unit).scale / (first * 1000)
             formula = f"{1.5 * slope:.12g}*part(a) + {-500 * first * slope:.12g}"
             mistakes = tuple(
-                Mistake(name, to_decimal(value * factor), f"It looks as if the {name}.")
-                for name, factor in (
-                    ("sign is lost", -1),
-                    ("load is halved", 0.5),
-                    ("unit slips", 1e3),
-                )
+                Mistake(f"times {factor}", to_decimal(value * factor), "Look at the factors.")
+                for factor in (-1, 0.5, 2, 1e3, 1e-3)
             )
             formulas = () if id_ == "a" else (formula,)
             expected.append(Expected(to_decimal(value), mistakes=mistakes, formulas=formulas))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any, TypeVar, get_args
@@ -167,14 +167,40 @@ def _variant(data: Data, item: Item, catalogue: _Catalogue) -> Variant:
 
 def _expected(data: Data, part: Part, catalogue: _Catalogue) -> Expected:
     read = _number if part.kind == "number" else _text
-    mistakes = []
-    for place, value in data.get("mistakes", ()):
-        name, feedback, share = catalogue[place]
-        mistakes.append(Mistake(name, read(value), feedback, share))
     return Expected(
         data["value"] and str(data["value"]) if part.kind == "manual" else read(data["value"]),
         _number(data["scale"]) if "scale" in data else _ZERO,
-        tuple(mistakes),
+        _StoredMistakes(data["mistakes"], catalogue, read) if "mistakes" in data else (),
         tuple(map(_text, data["formulas"])) if "formulas" in data else (),
         tuple(map(_text, data["options"])) if "options" in data else (),
     )
+
+
+class _StoredMistakes(Sequence[Mistake]):
+    """Decoded only when looked at: they are most of a key, and only wrong answers need them."""
+
+    __slots__ = ("_catalogue", "_pairs", "_read")
+
+    def __init__(self, pairs: Any, catalogue: _Catalogue, read: Callable[[Any], Decimal | str]):
+        self._pairs, self._catalogue, self._read = pairs, catalogue, read
+
+    def __iter__(self) -> Iterator[Mistake]:
+        try:
+            for place, value in self._pairs:
+                name, feedback, share = self._catalogue[place]
+                yield Mistake(name, self._read(value), feedback, share)
+        except FAULTS as fault:
+            cause = f"the key is damaged: in a named mistake, {describe(fault)}"
+            raise UnitloadError(cause, "Restore key.json from a copy.") from fault
+
+    def __getitem__(self, index: Any) -> Any:
+        return tuple(self)[index]
+
+    def __len__(self) -> int:
+        return len(self._pairs)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and tuple(self) == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))

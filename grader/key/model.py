@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -84,7 +84,7 @@ class Section:
     best: int | None = None  # a pool: only this many count
 
 
-class Mistake(NamedTuple):  # a tuple, because a large key holds a million
+class Mistake(NamedTuple):
     name: str
     value: Decimal | str  # in the part's unit, or a choice's letter
     feedback: str = ""
@@ -102,7 +102,7 @@ class Expected:
 
     value: Decimal | str | None
     scale: Decimal = Decimal(0)
-    mistakes: tuple[Mistake, ...] = ()
+    mistakes: Sequence[Mistake] = ()
     formulas: tuple[str, ...] = ()
     options: tuple[str, ...] = ()  # only where this student's differ from the part's
 

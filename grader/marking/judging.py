@@ -87,11 +87,11 @@ def _lesser_credits(
                 note = f"It is close to what follows from {source}."
                 yield _Credit("partial", band.share * part.follow_through, note)
     matches = [
-        (abs(mistake.value - value), place)
-        for place, mistake in enumerate(expected.mistakes)
+        (abs(mistake.value - value), mistake)
+        for mistake in expected.mistakes
         if isinstance(mistake.value, Decimal) and accepts(part, mistake.value, value, scale)
     ]
-    yield from (mistake_credit(expected.mistakes[place]) for _, place in sorted(matches))
+    yield from (mistake_credit(each) for _, each in sorted(matches, key=lambda match: match[0]))
     if band and band.share and _within(band.tolerance, key, value, scale):
         yield _Credit("partial", band.share, "It is close, but outside the tolerance.")
 

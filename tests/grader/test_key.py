@@ -75,6 +75,14 @@ def test_a_damaged_key_is_refused(tmp_path, damage, message):
         read_key(path)
 
 
+def test_a_damaged_mistake_is_refused_when_it_is_needed(desk):
+    desk.issue(full_key())
+    path = desk.exam / "key.json"
+    path.write_bytes(path.read_bytes().replace(b'[[0,"2"]]', b'[[0,"two"]]'))
+    with pytest.raises(UnitloadError, match="key is damaged: in a named mistake, 'two'"):
+        desk.grade(f"id,1a\n{PEOPLE[0][0]},7")
+
+
 def test_a_key_that_is_cut_short(tmp_path):
     path = tmp_path / "key.json"
     write_key(path, full_key())
