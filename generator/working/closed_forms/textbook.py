@@ -171,8 +171,15 @@ def _added(terms: list[tuple[bool, Expression]]) -> Expression:
     negative, tree = terms.pop(first)
     tree = Unary("-", tree) if negative else tree
     for negative, term in terms:
-        tree = Binary("-" if negative else "+", tree, term)
+        tree = Binary("-", tree, term) if negative else _plus(tree, term)
     return tree
+
+
+def _plus(left: Expression, right: Expression) -> Expression:
+    """A sum that is added needs no bracket."""
+    if isinstance(right, Binary) and right.operator in "+-":
+        return Binary(right.operator, _plus(left, right.left), right.right)
+    return Binary("+", left, right)
 
 
 def _product(number: int, ranked: list[tuple[int, Expression]]) -> Expression:

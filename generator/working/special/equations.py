@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -127,11 +128,24 @@ def _smallest(pending: Sequence[Condition], unknown: Sequence[str]) -> Group:
     left = frozenset(unknown)
     sought = {condition: left.intersection(condition.unknowns) for condition in pending}
     pairs = (a | b for a, b in combinations(sought.values(), 2) if a & b)
-    for names in chain(*(sorted(own, key=len) for own in (sought.values(), pairs)), [left]):
+    for names in chain(
+        *(sorted(own, key=len) for own in (sought.values(), pairs)), [_core(sought)]
+    ):
         within = [condition for condition in pending if sought[condition] <= names]
         if 0 < len(names) == len(within) <= MOST_TOGETHER:
             return Group(tuple(within), tuple(name for name in unknown if name in names))
     raise CannotApply
+
+
+def _core(sought: Mapping[Condition, frozenset[str]]) -> frozenset[str]:
+    """The unknowns that must be found together. One that is in a single condition can wait."""
+    sets = list(sought.values())
+    while True:
+        uses = Counter(name for names in sets for name in names)
+        kept = [names for names in sets if all(uses[name] > 1 for name in names)]
+        if len(kept) == len(sets):
+            return frozenset(uses)
+        sets = kept
 
 
 def _solution(group: Group, known: Values) -> Values:

@@ -14,7 +14,7 @@ from generator.working.naming import is_level
 from generator.working.page import Page
 from generator.working.pen import times
 from generator.working.special.motion import Motion, Rigid, movement_at
-from generator.working.wrenches import Screw
+from generator.working.wrenches import Screw, place_on
 from notation.dimensions import LENGTH
 
 DISTANCE, ANGLE = r"\delta", r"\theta"  # the size of a virtual displacement
@@ -95,6 +95,10 @@ def _centre(motion: Motion, screw: Screw) -> str:
     if still := _still_nodes(motion, screw):
         return still[0]
     page, centre = motion.page, (-screw[1] / screw[5], screw[0] / screw[5], 0.0)
+    if (cut := motion.released).name == "moment":
+        hinge = place_on(page.structure.axes[cut.member], cut.at, motion.scale)[0]
+        if not any(movement_at(screw, hinge)):
+            return "the new hinge"
     node = min(page.structure.nodes, key=lambda own: math.dist(motion.point(own), centre))
     offsets = zip("xy", np.subtract(centre, motion.point(node)).tolist(), strict=False)
     ways = {"x": ("to the right of", "to the left of"), "y": ("above", "below")}
