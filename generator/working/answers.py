@@ -105,6 +105,10 @@ def _closed(drafts: list[Draft], symbol: str, value: str) -> list[Draft]:
     text = " = ".join((last.left, *last.sides)) if isinstance(last, Equation) else ""
     if symbol in text and text.endswith((f"= {value}", *["= 0"] * value.startswith("0\\"))):
         return drafts
+    statement = text.rpartition(r"\quad")[2].removeprefix(r"\Rightarrow\;").strip()
+    if isinstance(last, Equation) and symbol in statement.split(" = ") and "{:}" not in statement:
+        converted = replace(last, sides=(*last.sides, value))
+        return [*drafts[:-1], replace(drafts[-1], blocks=(*drafts[-1].blocks[:-1], converted))]
     closing = Equation(symbol, (value,))
     return [*drafts[:-1], drafts[-1].extended(closing)] if drafts else step("Result", 1, [closing])
 

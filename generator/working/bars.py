@@ -110,7 +110,12 @@ def member_table(
     if page.analysis.model.laws and pairs:
         columns.append(Column("e", LENGTH, _extensions(page, pairs[0][0], bars)))
     for cause, symbol in FREE.items() if free else ():
-        if any(values := [bar.free.get(cause, 0.0) for bar in bars]):
+        values = [bar.free.get(cause, 0.0) for bar in bars]
+        if any(
+            e and case.state.value(bar.force)
+            for case in virtuals
+            for bar, e in zip(bars, values, strict=True)
+        ):
             columns.append(Column(symbol, LENGTH, values))
     for pair in pairs:
         columns += _products(page, bars, pair, free=free and pair[0].state.loaded)

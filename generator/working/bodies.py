@@ -13,7 +13,7 @@ from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from generator.mechanics.equilibrium import Equilibrium
-from generator.mechanics.quantities import REACTION_NAMES, SECTION_FORCES, Quantity
+from generator.mechanics.quantities import REACTION_NAMES, Quantity
 from generator.mechanics.structure import Structure, Vector
 from generator.working import wrenches
 from generator.working.naming import is_level
@@ -64,8 +64,8 @@ class Bodies:
 
     @cached_property
     def loops(self) -> list[Site]:
-        """The ends at which loops are opened: for choice, those where most is given."""
-        given = [(q.node, q.member) for q in self.given if q.name in SECTION_FORCES]
+        """The ends at which loops are opened: for choice, those that have been released."""
+        given = [(q.node, q.member) for q in (*self.given, *self.released)]
         ends = [(node, name) for name in self.beams for node in self.skeleton.members[name].nodes]
         group: dict[Site, Site] = {}
 

@@ -11,6 +11,7 @@ from generator.questions.case import Case, quantity_calls
 from generator.questions.methods import METHOD_NAMES, Method
 from generator.questions.question import Part
 from generator.working import natural, special
+from generator.working.asked_method import method_of
 from generator.working.drafts import CannotApply, Draft
 from generator.working.naming import symbol_of
 from generator.working.page import Goal, Page
@@ -33,6 +34,10 @@ class Book:
     symbols: dict[str, str] = field(default_factory=dict)  # of the parts' answers
     alternatives: list[Draft] = field(default_factory=list)
     losses: list[float] = field(default_factory=list)
+
+    @property
+    def method(self) -> Method | None:
+        return method_of(self.case.question, self.part)
 
     def page(self, case: Case, stage: str) -> Page:
         if (case, stage) not in self.pages:
@@ -62,9 +67,9 @@ class Book:
             return []
         before = page.copy()
         drafts = (
-            _by(page, goal, self.part.method)
+            _by(page, goal, self.method)
             or _by(page, goal, special.NATURAL.get(goal.quantity.name))
-            or natural.find(page, goal, self.part.method)
+            or natural.find(page, goal, self.method)
         )
         if method := self.part.alternative:
             # A movement's second method builds on the real forces; a force's starts afresh.
@@ -79,7 +84,7 @@ class Book:
         drafts = _by(page, goal, method)
         if not drafts and natural.applies(page, goal, method):
             drafts = natural.find(page, goal, method)
-        if method != self.part.method and drafts != main:
+        if method != self.method and drafts != main:
             name = METHOD_NAMES[method]
             for n, draft in enumerate(drafts):
                 lead = "Alternative" if n else f"Alternative, by {name}"
@@ -90,7 +95,7 @@ class Book:
         return any(
             call.function in _NEED_UNIT_LOADS and own == stage
             for part in self.case.question.parts
-            if part.answer and part.method not in special.METHODS
+            if part.answer and method_of(self.case.question, part) not in special.METHODS
             for call, own in quantity_calls(self.case.layout, part.answer.tree, part.stage)
         )
 

@@ -103,7 +103,10 @@ def _equations(page: Page) -> tuple[Array, Array]:
     roots = np.sqrt(np.abs(matrix.diagonal()))
     matrix[np.abs(matrix) < 1e-10 * np.outer(roots, roots)] = 0
     mismatch = mismatch * sizes / work
-    mismatch[np.abs(mismatch) < 1e-10 * roots * (roots @ np.abs(_values(page)))] = 0
+    model = solution.model
+    softest = (model.flexibility.diagonal() * model.equilibrium.column_scale**2).max()
+    reach = roots @ np.abs(_values(page)) + model.load_size * np.sqrt(softest / work)
+    mismatch[np.abs(mismatch) < 1e-11 * roots * reach] = 0
     return matrix, mismatch
 
 

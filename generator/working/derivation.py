@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -20,6 +21,7 @@ from notation.symbols import latex_expression, upright
 from notation.units import Unit
 
 LETS = "Intermediate values"
+_AFTER_UNIT = re.compile(r"(?<=\})\\,(?=\\(?!mathrm))")  # where a gap would not read as a product
 
 
 @dataclass(frozen=True)
@@ -48,9 +50,12 @@ class Derivation:
             own = isinstance(part, Name) and part.text.startswith("#")
             return self._leaves[int(source(part)[1:])] if own else None
 
+        formula = latex_expression(tree, lambda part: own.formula if (own := leaf(part)) else None)
+        values = latex_expression(
+            tree, lambda part: own.substituted if (own := leaf(part)) else None
+        )
         return Written(
-            latex_expression(tree, lambda part: found.formula if (found := leaf(part)) else None),
-            latex_expression(tree, lambda part: own.substituted if (own := leaf(part)) else None),
+            formula, values if values == formula else _AFTER_UNIT.sub(r" \\times ", values)
         )
 
     def value(self, node: Expression, case: Case, stage: str, unit: Unit | None = None) -> str:

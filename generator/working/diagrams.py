@@ -13,11 +13,12 @@ from generator.questions.case import Case, quantity_calls
 from generator.questions.question import Part
 from generator.render.document import Figure
 from generator.working.book import Book
-from generator.working.drafts import Draft, capital, say, step
+from generator.working.compatibility import SOLVED
+from generator.working.drafts import Draft, say, step
 from generator.working.extremes import candidates_in
 from generator.working.fields import MOST_FIELDS, curve_of
 from generator.working.forces import show_actual, show_actual_fields
-from generator.working.naming import NOUNS, is_level
+from generator.working.naming import is_level
 from generator.working.page import Page
 
 if TYPE_CHECKING:
@@ -33,7 +34,7 @@ _CREDIT = {
 
 def sketch_steps(book: Book, kind: str) -> list[Draft]:
     """The values that fix the diagram, and then the diagram."""
-    page, method = book.page(book.case, book.part.stage), book.part.method
+    page, method = book.page(book.case, book.part.stage), book.method
     if kind in _CREDIT:
         return step("What the sketch must show", 1, [say(_CREDIT[kind])]) + step(
             "Sketch", 2, _diagram(page, kind, again=True) or [say("Compare the shape.")]
@@ -58,7 +59,9 @@ def closing_diagrams(book: Book) -> Iterator[Figure]:
     page = book.page(case, part.stage)
     parts = [other for other in case.question.parts if other.stage == part.stage]
     asked = {other: _asked(case, other) for other in parts}
-    forces = [other for other in parts if asked[other] & {*_FORCES, *kinds.REACTIONS}]
+    # Reactions alone call for no diagram, unless it took the moments to find them.
+    reactions = kinds.REACTIONS if SOLVED in page.shown else ()
+    forces = [other for other in parts if asked[other] & {*_FORCES, *reactions}]
     moves = [other for other in parts if asked[other].intersection(_MOVEMENTS)]
     wanted = list(_force_diagrams(page, asked)) if (forces or moves)[-1:] == [part] else []
     wanted += ["deflection"] * (moves[-1:] == [part])
@@ -92,9 +95,9 @@ def _diagram(page: Page, kind: str, *, again: bool = False) -> list[Figure]:
     key = (kind, page.part) if again else kind
     if kind == "deflection":
         draw = partial(figures.deflected_shape, page.case, page.stage)
-        return page.figure(key, draw, "Deflected shape (exaggerated)")
+        return page.figure(key, draw, "Deflected shape")
     if kind == "mechanism":
         draw = partial(figures.mechanism_figure, page.case, page.stage)
         return page.figure(key, draw, "The mechanism")
     draw = partial(figures.force_diagram, page.case, page.stage, cast("Force", kind))
-    return page.figure(key, draw, f"{capital(NOUNS[kind])} diagram")
+    return page.figure(key, draw, "")  # it carries its own legend

@@ -28,6 +28,14 @@ class Draft:
         return replace(self, blocks=(*self.blocks, *blocks))
 
 
+class Remark(Paragraph):
+    """A sentence of ours, as against a setter's paragraph."""
+
+    @property
+    def is_finished(self) -> bool:
+        return isinstance(end := self.content[-1], str) and end.endswith(".")
+
+
 def step(title: str, weight: float, blocks: Iterable[Block]) -> list[Draft]:
     """One draft, or none when there is nothing to show."""
     content = tuple(blocks)
@@ -41,7 +49,19 @@ def line(text: str) -> Line:
 
 
 def say(text: str) -> Paragraph:
-    return Paragraph(line(text))
+    return Remark(line(text))
+
+
+def flowed(blocks: Iterable[Block]) -> tuple[Block, ...]:
+    """Sentences that follow one another run on as one paragraph."""
+    joined: list[Block] = []
+    for block in blocks:
+        last = joined[-1] if joined else None
+        if isinstance(last, Remark) and isinstance(block, Remark) and last.is_finished:
+            joined[-1] = Remark((*last.content, " ", *block.content))
+        else:
+            joined.append(block)
+    return tuple(Paragraph(b.content) if isinstance(b, Remark) else b for b in joined)
 
 
 def listed(names: Sequence[str], last: str = "and") -> str:

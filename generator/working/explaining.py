@@ -14,7 +14,7 @@ from generator.working.answers import choice_steps, number_steps
 from generator.working.book import Book
 from generator.working.closed_forms import closed_form
 from generator.working.diagrams import closing_diagrams, sketch_steps
-from generator.working.drafts import Draft, say, step
+from generator.working.drafts import Draft, flowed, say, step
 from generator.working.marks import shares
 from generator.working.pen import FIGURES, Pen
 
@@ -63,9 +63,13 @@ def _part(book: Book, answer: Answer) -> tuple[Step, ...]:
     drafts.append(last.extended(*_closed_form(book), *closing_diagrams(book)))
     left = part.marks - sum(given.marks for given in (*before, *after))
     marks = shares(left, [draft.weight for draft in drafts])
-    derived = (Step(d.title, share, d.blocks) for d, share in zip(drafts, marks, strict=True))
-    others = (Step(draft.title, Decimal(0), draft.blocks) for draft in book.alternatives)
+    derived = map(_step, drafts, marks)
+    others = (_step(draft, Decimal(0)) for draft in book.alternatives)
     return (*before, *derived, *after, *others)
+
+
+def _step(draft: Draft, marks: Decimal) -> Step:
+    return Step(draft.title, marks, flowed(draft.blocks))
 
 
 def _derived(book: Book, answer: Answer) -> list[Draft]:
@@ -87,5 +91,6 @@ def _own(book: Book, steps: Iterable[OwnStep]) -> list[Step]:
 def _closed_form(book: Book) -> list[Block]:
     latex = closed_form(book.case, book.part) if book.part.answer else None
     symbol = book.symbols.get(book.part.id)
-    lead = f"${symbol} = " if symbol else "the answer is $"
-    return [say(f"In symbols, {lead}{latex}$.")] if latex else []
+    lead = f"{symbol} = " if symbol else ""
+    text = rf"In symbols, {'the answer is ' * (not symbol)}$\displaystyle {lead}{latex}$."
+    return [say(text)] if latex else []

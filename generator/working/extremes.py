@@ -34,9 +34,10 @@ def find_extreme(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
         blocks = [*_root(page, section), _position(page, goal, section)]
         return drafts + step("Condition", 0.5, [opening]) + step(title, 1.5, blocks)
     candidates = [block for member in members for block in candidates_in(page, member)]
-    if candidates:
-        others = f" Comparing the lengths shows that {section.member} governs." * many
-        candidates.insert(0, say(f"A peak lies at an end, or where the shear is zero.{others}"))
+    if many:
+        candidates.insert(0, say(f"Comparing the lengths shows that {section.member} governs."))
+    if candidates and page.first_time("peaks"):
+        candidates.insert(0, say("A peak lies at an end, or where the shear is zero."))
     drafts += step("Where the moment peaks", 2, candidates)
     return drafts + step(title, 1, _peak(page, goal, section))
 

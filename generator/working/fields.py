@@ -166,7 +166,8 @@ def _derived(page: Page, load_case: LoadCase, field: Field) -> Iterator[Block]:
         terms = list(_free_body(page, load_case, field))
     same = sorted(terms) == sorted(result.replace(" - ", " + -").split(" + "))
     sides = [added(terms)] * (0 < len(terms) <= _MOST_TERMS and not same)
-    sides = [side for side in sides if side not in (result, bracketed(result))]
+    if len(terms) == 1 and (terms[0] == result or terms[0].lstrip("-").startswith("(")):
+        sides = []
     yield Equation(labelled(span_label(page, member), letter), (*sides, result))
 
 
@@ -199,6 +200,8 @@ def _free_body(page: Page, load_case: LoadCase, field: Field) -> Iterator[str]:
     for load in loads_on(page, load_case, bodies_on(page).side(span.origin, span.member)):
         arm = _through(span, [wrenches.component(screw, load.wrench) for screw in screws])
         forces.append((load.size, load.written, arm))
+    if span.is_arc and not any(value and arm for value, _, arm in forces):
+        return
     rest = dict(curve_of(page, load_case, field).terms)
     for value, size, arm in forces:
         if value and arm:

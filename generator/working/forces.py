@@ -53,9 +53,8 @@ def show_actual(
     fresh = [force for force in dict.fromkeys(forces) if (ACTUAL, force) not in page.shown]
     mixed = [force for force in fresh if _is_to_hand(page, force)]
     if is_goal and mixed and not drafts:
-        drafts = step(
-            "Method", 0.5, [say("Add the effect of the redundants to that of the loads.")]
-        )
+        text = f"Superpose the loads and the redundants, with values from {page.where(SOLVED)}."
+        drafts = step("Method", 0.5, [say(text)])
     drafts += step("Superposition", 1, _superposed(page, mixed))
     rest = [force for force in fresh if force not in mixed]
     by_section, leading = is_goal and method != "joints", is_goal and not drafts
@@ -113,7 +112,7 @@ def _mixture(page: Page, force: Quantity) -> str:
     pairs = zip(page.solution.redundants, page.unit_cases, strict=True)
     shares = [(page.force(redundant, page.actual), page.force(force, c)) for redundant, c in pairs]
     page.watch([first, *(x * share for x, share in shares)], page.force(force, page.actual))
-    terms = (product(pen.number(x), pen.ratio(share)) for x, share in shares if share)
+    terms = (product(pen.number(x), pen.ratio(share)) for x, share in shares if x and share)
     return added([pen.number(first), *terms])
 
 
@@ -190,11 +189,12 @@ def _simpler_side(page: Page, quantity: Quantity) -> Balance:
 def _from_free_body(page: Page, goal: Goal, balance: Balance) -> Iterator[Block]:
     quantity = goal.quantity
     yield from resultant_notes(page, loads_on(page, page.actual, balance.sites, balance.stretch))
-    kept = listed([node for node, member in balance.sites if not member] or ["the cut"])
+    kept = listed(sorted(node for node, member in balance.sites if not member))
+    kept = f"the side with {kept}" if kept else "the piece that ends at the release"
     action = {"moment": "take moments about the cut", "torque": "take moments about its axis"}
     way = "along" if quantity.name == "axial" else "across"
     yield say(
-        f"Cut {quantity.member} at {_place(page, quantity)}, keep the side with {kept}, and "
+        f"Cut {quantity.member} at {_place(page, quantity)}, keep {kept}, and "
         f"{action.get(quantity.name, f'resolve {way} the member')}."
     )
     terms = known_terms(page, page.actual, balance, [quantity], -balance.coefficients[quantity])

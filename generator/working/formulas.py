@@ -11,6 +11,7 @@ from generator.questions.plan import Plan
 from generator.questions.question import Layout, Part, Question
 from generator.render.document import Block, Emphasis, Equation, Paragraph
 from generator.working import special
+from generator.working.asked_method import method_of
 from generator.working.drafts import say
 from generator.working.pen import added
 from notation.expressions import Call, Name, walk
@@ -57,7 +58,7 @@ def data_sheet(questions: Iterable[Question]) -> tuple[Block, ...]:
         for question in questions
         for layout in question.layouts.values()
         for part in question.parts
-        for need in _needs(layout, part)
+        for need in _needs(layout, part, method_of(question, part))
     }
     blocks: list[Block] = []
     for title, content in _sections(needs):
@@ -95,15 +96,15 @@ def _sections(needs: set[str]) -> Iterator[tuple[str, Iterable[Block]]]:
     yield from (section for method, section in special.FORMULAS.items() if method in needs)
 
 
-def _needs(layout: Layout, part: Part) -> Iterator[str]:
+def _needs(layout: Layout, part: Part, method: Method | None) -> Iterator[str]:
     asked = _asked(layout, part)
     if not layout.plans:
         return
     plan = layout.plans[part.stage]
     natural: list[Method] = [special.NATURAL[name] for name in asked if name in special.NATURAL]
-    yield from filter(None, (part.method, part.alternative, *natural))
+    yield from filter(None, (method, part.alternative, *natural))
     yield from ["shear"] * bool(asked & _BENDING) + ["energy"] * ("energy" in asked)
-    by_work = part.method not in special.METHODS
+    by_work = method not in special.METHODS
     redundant = bool(asked & {*_FORCES, *_MOVEMENTS, "energy"}) and _is_redundant(plan)
     yield from ["redundant"] * (redundant and by_work)
     yield from ["unit-load"] * (by_work and bool(asked & _MOVEMENTS))

@@ -34,18 +34,20 @@ _WAYS = {
 
 
 def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
-    if method == "strain-energy" and (load := sole_load(page, goal)):
+    is_apt = method == "strain-energy" or (method is None and ENERGY in page.shown)
+    if is_apt and (load := sole_load(page, goal)):
         return _by_real_work(page, goal, load)
     if drafts := at_a_glance(page, goal, method):
         return drafts
     virtual = unit_load(page, goal)
     work = work_of(page, page.actual, virtual)
-    drafts = _real_forces(page, virtual, work, method)
+    drafts = _real_forces(page, virtual, method)
     energetic = method in ("castigliano", "complementary-energy")
     opening = _dummy_load if energetic else _unit_load
     blocks = [*opening(page, goal, virtual, method), *_figure(page, goal)]
-    if work.items:
-        blocks += unit_case_blocks(page, virtual, *virtual_needs(page, [virtual]))
+    blocks += unit_case_blocks(
+        page, virtual, *virtual_needs(page, [virtual]), tabled=bool(work.items)
+    )
     drafts += step("Dummy load" if energetic else "Unit load", 2, blocks)
     return drafts + _summed(page, goal, virtual, work, _theorem(page, method) if energetic else "")
 
@@ -74,9 +76,7 @@ def _is_live(load: object) -> bool:
     return isinstance(load, NodeLoad) and bool(load.value)
 
 
-def _real_forces(page: Page, virtual: LoadCase, work: Work, method: Method | None) -> list[Draft]:
-    if not virtual.state.forces[: -len(page.structure.restraints)].any() and not work.items:
-        return []
+def _real_forces(page: Page, virtual: LoadCase, method: Method | None) -> list[Draft]:
     if not page.solution.redundants and not page.analysis.model.load_size:
         text = "The structure is statically determinate and has no loads, so nothing is stressed."
         return step("Real forces", 0.5, [say(text)] * page.first_time("unstressed"))
@@ -110,6 +110,8 @@ def _action(page: Page, goal: Goal, size: str) -> str:
 def _on_released(page: Page) -> str:
     if not page.solution.redundants:
         return ""
+    if not page.first_time("virtual forces"):
+        return " Use the released structure again."
     return " Any forces in equilibrium with it will serve, so use the released structure."
 
 
@@ -154,7 +156,7 @@ def _figure(page: Page, goal: Goal) -> list[Block]:
 
 def _summed(page: Page, goal: Goal, virtual: LoadCase, work: Work, energy: str) -> list[Draft]:
     if not work.items:
-        text = "It bears on nothing that strains or moves, so it does no work."
+        text = "Nothing that it stresses is strained, so it does no work."
         return step("Virtual work", 1, [say(text), page.conclude(goal)])
     page.watch([work.size / 2], work.total)
     sides = [work.formula]

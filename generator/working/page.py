@@ -153,7 +153,9 @@ class Page:
 
     def conclude(self, goal: Goal, *sides: str) -> Equation:
         """symbol = sides... = the value, in the consistent unit and then in the one wanted."""
-        value = goal.sign * self.analysis.value(goal.quantity)
+        # A force that rigid members leave open still has the value that the working assumed.
+        source = self.actual.state if goal.quantity.is_force else self.analysis
+        value = goal.sign * source.value(goal.quantity)
         own = self.goal(goal.quantity).unit
         units = [own] * (own.size != goal.unit.size and bool(value)) + [goal.unit]
         bare = self.pen.number(value / own.scale)

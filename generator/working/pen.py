@@ -57,6 +57,8 @@ class Pen:
                 above = round(value * below)
                 if above and abs(value * below - above) < 1e-9:
                     return rf"{'-' * (value < 0)}\tfrac{{{abs(above)}}}{{{below}}}"
+            if 0 < abs(value) < 1 and self._figures_for(1 / value) > self.figures:
+                return rf"{'-' * (value < 0)}\tfrac{{1}}{{{self.number(1 / abs(value))}}}"
         return self.number(value)
 
     def angle(self, radians: float) -> str:

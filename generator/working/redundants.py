@@ -11,13 +11,13 @@ from generator.questions.methods import Method
 from generator.render.document import Block, Equation
 from generator.working.bars import Pair, free_extensions, member_table
 from generator.working.compatibility import MOST_EQUATIONS, SOLVED, show_compatibility, unknown
-from generator.working.drafts import Draft, capital, listed, say, step
+from generator.working.drafts import Draft, listed, say, step
 from generator.working.fields import function_table, show_fields
 from generator.working.naming import words_for
 from generator.working.page import LoadCase, Page
 from generator.working.pen import added
 from generator.working.resultants import bodies_on
-from generator.working.statics import show_forces
+from generator.working.statics import idle_note, show_forces
 from generator.working.stiffness import show_laws, show_stiffnesses
 from generator.working.work import Work, real_needs, unit_case_blocks, virtual_needs, work_of
 from notation.dimensions import MOMENT
@@ -42,11 +42,9 @@ def show_redundants(page: Page, method: Method | None = None) -> list[Draft]:
 
 
 def _release(page: Page) -> Iterator[Block]:
-    redundants, idle = page.solution.redundants, page.solution.release.idle
+    redundants = page.solution.redundants
     yield from _degree(page)
-    if idle:
-        names = listed([words_for(page.structure, quantity) for quantity in idle])
-        yield say(f"{capital(names)} would strain nothing that can yield: take it as zero.")
+    yield from idle_note(page)
     choices = [
         f"${unknown(page, n)} = {page.symbol(quantity)}$, {words_for(page.structure, quantity)}"
         for n, quantity in enumerate(redundants)
@@ -97,7 +95,7 @@ def _degree(page: Page) -> Iterator[Block]:
 def _counted(count: int, each: int, noun: str, link: str) -> str:
     if each == 1:
         return f"{count} {noun}{'s' * (count > 1)}"
-    return f"{each} {link} {_each_of(count, noun)}" if noun else str(each)
+    return f"{each} {link} {_each_of(count, noun)}" if noun else f"{each} for the whole"
 
 
 def _each_of(count: int, noun: str) -> str:
@@ -173,6 +171,7 @@ def _coefficient(
     total, written = work.common.of([work.total]), [i for i in work.items if i.expression]
     sides = [work.formula]
     if len(page.unit_cases) == 1 and len(written) > 1:
+        yield Equation(symbol, (sides.pop(),))
         yield from work.lines()
     elif in_full and len(written) <= _MOST_INTEGRALS:
         sides.append(work.expression())

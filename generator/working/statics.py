@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from generator import figures
 from generator.mechanics.quantities import REACTION_NAMES, REACTIONS, Quantity
-from generator.render.document import Block, Equation
+from generator.render.document import Block, Emphasis, Equation, Paragraph
 from generator.working import wrenches
 from generator.working.balances import WHOLE, Balance, sections_through
 from generator.working.drafts import Draft, listed, say, step
-from generator.working.naming import NOUNS, dimension_of
+from generator.working.naming import NOUNS, dimension_of, words_for
 from generator.working.page import ACTUAL, LoadCase, Page
 from generator.working.pen import IMPLIES, added, labelled, product, times
 from generator.working.planning import Move, moves_for, plan_of
@@ -61,7 +60,7 @@ def show_forces(
     count = outer.index(False) if False in outer else len(moves)
     figure = _free_body(page, load_case) if count else []
     if leading and moves and count in (0, len(moves)):
-        opening = [*figure, *_conventions(page, moves), say(_intention(moves[-1]))]
+        opening = [*figure, *_conventions(page, moves), say(_intention(moves))]
         drafts, figure = step("Free body", 1, opening), []
     else:
         drafts = []
@@ -74,17 +73,17 @@ def show_forces(
     return drafts
 
 
-def _intention(move: Move) -> str:
-    """The idea behind the last equation, without any of its numbers."""
-    balance = move.balances[0]
-    if len(move.balances) > 1:
-        return f"{len(move.finds)} forces have to be found together, from as many equations."
-    if balance.title.startswith("Cut"):
-        return "A section through the member, with one equation, avoids the joints."
-    body = balance.title[0].lower() + balance.title[1:].partition(",")[0]
-    pivot = re.search(r"M_\{\\mathrm\{([^{}\\]*)", balance.label)
-    action = "Resolve" if "F" in balance.label[:6] else "Take moments"
-    return f"{action}{f' about {pivot[1]}' if pivot else ''} for {body}, to leave one unknown."
+def _intention(moves: Sequence[Move]) -> str:
+    """The idea behind the equations, without any of their numbers."""
+    first, last = moves[0].balances[0], moves[-1].balances[0]
+    start, body = (own.title[0].lower() + own.title[1:] for own in (first, last))
+    if last.title.startswith("Cut"):
+        return "One section through the member is quicker than going from joint to joint."
+    if start != body:
+        return f"Start with {start}, and work towards {body}."
+    if len(moves) > 1 or len(moves[0].balances) > 1:
+        return f"Write the equations of equilibrium for {body}."
+    return f"For {body}, ${last.label} = 0$ has only one unknown."
 
 
 def moves_to(page: Page, load_case: LoadCase, wanted: Iterable[Quantity]) -> list[Move]:
@@ -94,10 +93,11 @@ def moves_to(page: Page, load_case: LoadCase, wanted: Iterable[Quantity]) -> lis
 
 def solved(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block]:
     """Each move's equations and results, under the name of its free body."""
-    blocks = list(_conventions(page, moves))
     for move in moves:
         for quantity in move.finds:
             page.first_time((load_case.key, quantity))
+    blocks, moves = _without_idle_supports(page, load_case, moves)
+    blocks += _conventions(page, moves)
     if len(moves) <= MOST_EQUATIONS:
         return blocks + _written(page, load_case, moves)
     head, tail = moves[:6], moves[-2:]
@@ -145,14 +145,13 @@ def known_terms(
 
 def resultant_notes(page: Page, loads: Iterable[Resultant]) -> Iterator[Block]:
     """For loads that are neither rectangles nor triangles."""
+    notes = []
     for load in loads:
         if load.integrated and page.first_time(("resultant", load.integrated, load.written)):
-            is_force = max(map(abs, load.wrench[:3])) > 1e-6
-            unit = page.pen.unit(FORCE if is_force else MOMENT).latex
-            yield say(
-                f"By integration, the load along {load.integrated} amounts to a "
-                rf"{'force' if is_force else 'couple'} of ${load.written}\,{unit}$."
-            )
+            unit = page.pen.unit(FORCE if max(map(abs, load.wrench[:3])) > 1e-6 else MOMENT)
+            notes.append(rf"${load.written}\,{unit.latex}$ on {load.integrated}")
+    if notes:
+        yield say(f"By integration, the distributed load has a resultant of {listed(notes)}.")
 
 
 def _written(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block]:
@@ -171,16 +170,31 @@ def _written(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Blo
             continue
         results = r", \quad ".join(stated(page, load_case, q) for q in move.finds)
         for balance in move.balances:
-            blocks += [say(f"{balance.title}:")] * (balance.title != title)
-            title = balance.title
             loads = loads_on(page, load_case, balance.sites, balance.stretch)
             blocks += resultant_notes(page, loads)
+            blocks += [Paragraph((Emphasis((balance.title,)),))] * (balance.title != title)
+            title = balance.title
             text = f"{_left_side(page, load_case, balance, move.finds)} = 0"
             if count == 1:
                 text = results if _is_idle(page, load_case, move) else text + IMPLIES + results
             blocks.append(Equation(labelled(balance.label, text)))
         blocks += [Equation(rf"\Rightarrow\; {results}")] * (count > 1)
     return blocks
+
+
+def _without_idle_supports(
+    page: Page, load_case: LoadCase, moves: Sequence[Move]
+) -> tuple[list[Block], Sequence[Move]]:
+    """Supports that only steady a self-balanced structure need no equations."""
+    rest = [move for move in moves if any(q.name not in REACTIONS for q in move.finds)]
+    if len(rest) == len(moves) or any(map(load_case.state.value, reactions_of(page))):
+        return [], moves
+    if not load_case.state.loaded:
+        return [say("The reactions are zero.")], rest
+    loads = (
+        "The loads balance one another" if page.analysis.model.load_size else "There are no loads"
+    )
+    return [say(f"{loads}, so the reactions are zero.")], rest
 
 
 def _is_idle(page: Page, load_case: LoadCase, move: Move) -> bool:
@@ -199,7 +213,19 @@ def _left_side(page: Page, load_case: LoadCase, balance: Balance, finds: Sequenc
     return added([*unknown, *(text for _, text in known_terms(page, load_case, balance, finds))])
 
 
+def idle_note(page: Page) -> Iterator[Block]:
+    idle = page.solution.release.idle
+    if idle and page.first_time("idle"):
+        names = listed([words_for(page.structure, quantity) for quantity in idle])
+        yield say(
+            f"Take {names} as zero: {'it strains' if len(idle) == 1 else 'they strain'} nothing "
+            "that can yield, so any value would give the same answers."
+        )
+
+
 def _conventions(page: Page, moves: Sequence[Move]) -> Iterator[Block]:
+    if any(q in page.solution.release.idle for move in moves for q in move.needs):
+        yield from idle_note(page)
     finds = [quantity for move in moves for quantity in move.finds]
     if any(q.name in REACTIONS for q in finds) and page.first_time("reaction senses"):
         yield say(f"Reactions are positive {_SENSES[page.structure.kind]}.")

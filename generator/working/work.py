@@ -89,22 +89,31 @@ def real_needs(page: Page, virtuals: Sequence[LoadCase]) -> tuple[list[Field], l
 
 
 def unit_case_blocks(
-    page: Page, load_case: LoadCase, fields: Sequence[Field], forces: Sequence[Quantity]
+    page: Page,
+    load_case: LoadCase,
+    fields: Sequence[Field],
+    forces: Sequence[Quantity],
+    *,
+    tabled: bool = True,
 ) -> list[Block]:
-    """The statics of a unit load: briefly, where the real loads have shown the way."""
+    """The statics of a unit load: briefly, where the real loads have shown the way.
+
+    `tabled` says that a member table will follow.
+    """
     fresh = unshown(page, load_case, fields)
     wanted = [*forces_behind(page, load_case, fresh), *forces]
     moves = moves_to(page, load_case, wanted)
     inner = [n for n, move in enumerate(moves) if move.finds[0].name not in REACTIONS]
-    brief = inner and len(moves) > _MOST_IN_FULL and "tension" in page.shown
-    if brief:
+    practised = is_tabulated(page) and bool(inner) and not page.first_time("unit load at joints")
+    brief = inner and len(moves) > (2 if practised else _MOST_IN_FULL) and "tension" in page.shown
+    if brief and tabled:
         blocks = solved(page, load_case, moves[: inner[0]])
-        tabled = {bar.force for bar in listed_bars(page, [load_case]) if is_tabulated(page)}
+        listed = {bar.force for bar in listed_bars(page, [load_case]) if is_tabulated(page)}
         rest = [q for move in moves[inner[0] :] for q in move.finds if q in wanted]
-        if tabled:
+        if listed:
             letter = load_case.letter("F")
             blocks.append(say(f"Resolving at the joints as before gives ${letter}$ in the table."))
-        blocks += values_of(page, load_case, (q for q in rest if q not in tabled))
+        blocks += values_of(page, load_case, (q for q in rest if q not in listed))
         for quantity in rest:
             page.first_time((load_case.key, quantity))
     else:
