@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
-from generator.figures.drafting.metrics import label_size
-from generator.figures.drafting.phrases import named, phrase
+from generator.figures.drafting.phrases import listed, named, phrase
 from generator.figures.drafting.points import UP, dot, unit
 from generator.figures.drafting.sheet import FINE, Layer, Rank, Spot
+from generator.figures.elements.bar_forces import break_bars, label_bars
 from generator.figures.elements.members import draw_members, outline
 from generator.figures.elements.scene import ROOMY, Scene, drawn
 from generator.figures.elements.supports import draw_supports
-from generator.figures.givens.description import noun
+from generator.figures.givens.description import FORCE_NAMES, noun
 from generator.figures.givens.voice import amount
 from generator.figures.ordinates import Curve, curve_of
 from generator.figures.shapes import Drawing
@@ -30,10 +31,9 @@ from notation.units import Unit
 
 Force = Literal["moment", "shear", "axial", "torque"]
 
-_TITLES = {"moment": "bending moment", "shear": "shear force", "axial": "axial force"}
 _CONVENTIONS = {"moment": ", on the tension side", "axial": ", tension positive"}
 _BEAM_RANGE, _BEAM_HEIGHT, _FRAME_HEIGHT = 19.0, 12.0, 7.0
-_MOST_POSITIONS = 6
+_MOST_POSITIONS = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +45,7 @@ class _Diagram:
     unit: Unit
     length: Unit
 
-    @property
+    @cached_property
     def is_beam(self) -> bool:
         return noun(self.structure) in ("beam", "shaft")
 
@@ -58,6 +58,16 @@ class _Diagram:
         nodes = self.structure.members[member].nodes
         along = () if self.is_beam else (" along ", named(member))
         return phrase(distance, " from ", named(nodes[0]), *along)
+
+    def from_left_end(self, places: Sequence[tuple[str, float]]) -> Maths:
+        """Several positions on a level beam, in brief."""
+        xs = {node: point[0] for node, point in self.structure.nodes.items()}
+        origin, distances = min(xs, key=xs.__getitem__), []
+        for member, share in places:
+            first, last = (xs[node] for node in self.structure.members[member].nodes)
+            distances.append(first + (last - first) * share - xs[origin])
+        texts = (amount(distance, self.length, FIGURES) for distance in sorted(distances))
+        return phrase(listed(texts), " from ", named(origin))
 
 
 def force_diagram(
@@ -110,13 +120,14 @@ def _tension(state: State, member: Member) -> float:
 
 def _draw(scene: Scene, diagram: _Diagram) -> None:
     structure = scene.structure
-    for name, force in diagram.ties.items():
-        _tie_force(scene, structure.members[name], diagram.number(force, "+" * (force > 0)))
+    forces = {n: diagram.number(force, "+" * (force > 0)) for n, force in diagram.ties.items()}
+    break_bars(scene, forces)
     if structure.members.keys() == diagram.ties.keys():
         draw_members(scene)
         draw_supports(scene, structure.restraints)
     else:
         outline(scene, 0.5)
+    label_bars(scene, forces)
     for point in scene.nodes.values() if diagram.is_beam else ():
         scene.sheet.line((point - 0.6j, point + 0.6j), 0.25)
     curves = {name: curve for name, curve in diagram.curves.items() if curve.greatest}
@@ -126,35 +137,6 @@ def _draw(scene: Scene, diagram: _Diagram) -> None:
         _shade(scene, diagram, structure.members[name], curve, scale)
         _values(scene, diagram, structure.members[name], curve, scale, done)
     scene.name_nodes()
-
-
-def _tie_force(scene: Scene, member: Member, text: Maths) -> None:
-    """Between bars that cross, a value could be either's: it goes in a break in its own."""
-    (start, end), way = scene.open_span(member), scene.tangent(member, 0.5)
-    width, height = label_size(text.latex)
-    half = min(
-        (width / 2 + 1.4) / (abs(way.real) + 1e-9), (height / 2 + 1.4) / (abs(way.imag) + 1e-9)
-    )
-    middle, half = (start + end) / 2, half / max(scene.length(member), 1e-3)
-    fits = half <= 0.4 * (end - start) and end - start < 1
-    if not fits or _is_near_others(scene, member, scene.at(member, middle), complex(width, height)):
-        scene.label_member(member, text, Rank.VALUE)
-        return
-    scene.cuts[member.name] = [(middle - half, middle + half)]
-    spots = [(scene.at(member, middle) + way * step, 0j) for step in (0, 0.5, -0.5)]
-    scene.sheet.label(text, spots, Rank.FORCE, subject=named(member.name))
-
-
-def _is_near_others(scene: Scene, member: Member, centre: complex, size: complex) -> bool:
-    """Whether another member passes through, or close by, a box of this size."""
-    for other in scene.structure.members.values():
-        start, way = scene.at(other, 0), scene.tangent(other, 0.5)
-        local = (centre - start) / way
-        across = (abs(way.imag) * size.real + abs(way.real) * size.imag) / 2 + 1.3
-        alongside = -size.real / 2 < local.real < scene.length(other) + size.real / 2
-        if other is not member and alongside and abs(local.imag) < across:
-            return True
-    return False
 
 
 def _scale(scene: Scene, diagram: _Diagram, curves: Mapping[str, Curve]) -> float:
@@ -258,18 +240,19 @@ def _end_spots(tip: complex, out: complex, inward: complex) -> list[Spot]:
 
 
 def _notes(diagram: _Diagram) -> Iterator[Maths]:
-    title, unit = _TITLES.get(diagram.kind, diagram.kind), diagram.unit
+    title, unit = FORCE_NAMES[diagram.kind], diagram.unit
     if not any(c.greatest for c in diagram.curves.values()) and not any(diagram.ties.values()):
         yield phrase(f"no {title}") if diagram.curves or diagram.ties else phrase(title)
         return
     in_unit = (" in ", Maths(unit.latex, unit.plain)) if unit.factors else ()
     yield phrase(title, *in_unit, _CONVENTIONS.get(diagram.kind, ""))
-    places = []
-    for name, curve in diagram.curves.items():
-        places += [phrase("peak at ", diagram.position(name, share)) for share, _ in curve.peaks]
-        places += [phrase("zero at ", diagram.position(name, share)) for share in curve.zeros]
-    if len(places) <= (_MOST_POSITIONS if diagram.is_beam else 2):
-        yield from places
+    peaks = [(name, share) for name, curve in diagram.curves.items() for share, _ in curve.peaks]
+    zeros = [(name, share) for name, curve in diagram.curves.items() for share in curve.zeros]
+    for words, places in (("peak at ", peaks), ("zero at ", zeros)):
+        if len(peaks + zeros) <= 2:
+            yield from (phrase(words, diagram.position(*place)) for place in places)
+        elif diagram.is_beam and 0 < len(places) <= _MOST_POSITIONS:
+            yield phrase(words, diagram.from_left_end(places))
 
 
 def _description(diagram: _Diagram, notes: list[Maths]) -> str:

@@ -6,10 +6,12 @@ import math
 from collections.abc import Iterator
 
 from generator.figures.drafting.phrases import listed, named, phrase
-from generator.figures.elements.dimensions import Survey
+from generator.figures.elements.angles import draw_angles
+from generator.figures.elements.dimensions import draw_dimensions
 from generator.figures.elements.loads import draw_loads
 from generator.figures.elements.members import draw_members
 from generator.figures.elements.scene import QUESTION, Scene, drawn
+from generator.figures.elements.stations import Stations
 from generator.figures.elements.supports import draw_supports
 from generator.figures.givens.description import coordinates, describe
 from generator.figures.givens.loads import Givens
@@ -77,15 +79,15 @@ def _structure(givens: Givens, entry: FigureEntry) -> Drawing:
             draw_loads(scene, givens)
             if any(_is_slanted(structure, load) for load in givens.loads):
                 scene.sheet.note(phrase("distributed loads are per length of member"))
-        survey = Survey(scene, givens) if measured and not in_space else None
-        if survey:
-            survey.draw_angles()
+        stations = Stations(scene, givens) if measured and not in_space else None
+        if stations:
+            draw_angles(stations)
         texts = _locate_nodes(scene, givens) if measured and in_space else None
         if "names" not in hidden or (measured and in_space):
             scene.name_nodes(texts)
         _label_members(scene, givens, stiffnesses)
-        if survey:
-            survey.draw_dimensions()
+        if stations:
+            draw_dimensions(stations)
         scene.show_axes()
         return description
 

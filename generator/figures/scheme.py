@@ -14,7 +14,7 @@ from generator.figures.elements.loads import draw_loads
 from generator.figures.elements.members import draw_members
 from generator.figures.elements.scene import ROOMY, SCHEME, Frame, Scene, drawn
 from generator.figures.elements.supports import draw_supports
-from generator.figures.givens.description import noun, way
+from generator.figures.givens.description import FORCE_NAMES, noun, way
 from generator.figures.givens.loads import Givens
 from generator.figures.givens.voice import Voice, amount
 from generator.figures.shapes import Drawing
@@ -26,7 +26,6 @@ from generator.render.document import Maths
 from notation.dimensions import LENGTH
 
 _ONE = Maths("1", "1")
-_SECTION_WORDS = {"axial": "axial force", "shear": "shear force", "moment": "bending moment"}
 
 
 def free_body_figure(case: Case, stage: str, labels: Mapping[Quantity, str]) -> Drawing:
@@ -160,7 +159,7 @@ def _force(structure: Structure, quantity: Quantity, sign: int = 1) -> str:
         freedom = REACTIONS[quantity.name]
         return f"the reaction at {quantity.node}, {way(structure, freedom, sign)}"
     where = f" at {quantity.node}" if quantity.node else ""
-    return f"the {_SECTION_WORDS.get(quantity.name, quantity.name)} in {quantity.member}{where}"
+    return f"the {FORCE_NAMES[quantity.name]} in {quantity.member}{where}"
 
 
 def _listed(structure: Structure, forces: Labelled) -> str:

@@ -7,11 +7,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import add, sub
 
 from generator.figures.drafting.measures import Measure, dimension_lines, radius_arrow
 from generator.figures.drafting.phrases import maths, named, phrase
 from generator.figures.drafting.points import COMPASS, DOWN, LEFT, RIGHT, UP, bounds, dot, unit
-from generator.figures.drafting.sheet import FINE, MEDIUM, Layer, Rank, Sheet
+from generator.figures.drafting.sheet import FINE, MEDIUM, Layer, Rank, Sheet, Spot
 from generator.figures.drafting.symbols import SMALL_HEAD, arrow, arrow_spots
 from generator.figures.givens.description import coordinates
 from generator.figures.givens.voice import SAME, Voice, amount
@@ -24,6 +25,7 @@ from notation.errors import UnitloadError
 
 _WIDTH, _HEIGHT = 76.0, 42.0
 _THINNEST = 0.6  # a wall is drawn at least this thick, in millimetres
+_EDGE = 0.25
 _FACETS = 32  # in half a turn
 
 Place = Sequence[Formula] | None
@@ -120,37 +122,33 @@ def _fitted(voice: Voice, entry: SectionEntry) -> _View:
 
 def _walls(sheet: Sheet, view: _View, walls: Sequence[WallEntry]) -> None:
     """All the edges go under all the shading, so that walls which meet run together."""
-    lines = [(w, view.wall(w), max(view.size(w.thickness), _THINNEST) / 2) for w in walls]
-    lines = [line for line in lines if len(line[1]) > 1]
-    bands = [_band(points, half) for _, points, half in lines]
+    lines = [(wall, points) for wall in walls if len(points := view.wall(wall)) > 1]
+    halves = [max(view.size(wall.thickness), _THINNEST) / 2 for wall, _ in lines]
+    bands = [_band(points, half) for (_, points), half in zip(lines, halves, strict=True)]
     for band in bands:
-        sheet.stroke([*band, band[0]], 2 * 0.25, layer=Layer.SHADING)
+        sheet.line([*band, band[0]], 2 * _EDGE, layer=Layer.SHADING)
     for band in bands:
         sheet.stroke(band, 0, fill="shade", layer=Layer.SHADING)
-        sheet.reserve([*band, band[0]], 0.25)
-    texts = [view.text(wall.thickness, "t") for wall, _, _ in lines]
-    middle = sum(point for _, points, _ in lines for point in points) / max(
-        sum(len(line[1]) for line in lines), 1
-    )
-    for (_, points, half), text in zip(lines, texts, strict=True):
+    texts = [view.text(wall.thickness, "t") for wall, _ in lines]
+    for (_, points), half, text in zip(lines, halves, texts, strict=True):
         sheet.reserve(points, half)
         if len(set(texts)) == 1:
             sheet.note(phrase("wall thickness ", text))
-            continue
-        pieces = list(pairwise(points))
-        pieces = sorted(
-            pieces[len(pieces) // 2 :] + pieces, key=lambda p: -round(abs(p[1] - p[0]), 3)
-        )
-        spots = []
-        for start, end in pieces[:4]:
-            normal = unit(end - start) * 1j
-            normal = normal if dot(normal, (start + end) / 2 - middle) >= 0 else -normal
-            for share in (0.5, 0.25, 0.75):
-                spots += [
-                    (start + (end - start) * share + n * (half + 0.25), n)
-                    for n in (normal, -normal)
-                ]
-        sheet.label(phrase(text, " thick"), spots, beside=True)
+        else:
+            spots = _wall_spots(points, half + _EDGE, sum(sheet.extent()) / 2)
+            sheet.label(phrase(text, " thick"), spots, beside=True, subject=phrase("one wall"))
+
+
+def _wall_spots(points: Sequence[complex], clear: float, middle: complex) -> Iterator[Spot]:
+    """By its longest pieces, or the middle of an arc; the outside first."""
+    pieces = list(pairwise(points))
+    pieces = pieces[len(pieces) // 2 :] + pieces[: len(pieces) // 2]
+    for start, end in sorted(pieces, key=lambda piece: -round(abs(piece[1] - piece[0]), 3))[:4]:
+        normal = unit(end - start) * 1j
+        normal = normal if dot(normal, (start + end) / 2 - middle) >= 0 else -normal
+        for share in (0.5, 0.25, 0.75):
+            point = start + (end - start) * share
+            yield from ((point + way * clear, way) for way in (normal, -normal))
 
 
 def _band(points: Sequence[complex], half: float) -> list[complex]:
@@ -161,10 +159,8 @@ def _band(points: Sequence[complex], half: float) -> list[complex]:
     mitres = [
         (a + b) * 1j * half / max(1 + dot(a, b), 0.2) for a, b in zip(before, after, strict=True)
     ]
-    pairs = list(zip(points, mitres, strict=True))
-    return [point + mitre for point, mitre in pairs] + [
-        point - mitre for point, mitre in pairs[::-1]
-    ]
+    left, right = (list(map(side, points, mitres)) for side in (add, sub))
+    return left + right[::-1]
 
 
 def _radii(sheet: Sheet, view: _View, entry: SectionEntry) -> None:

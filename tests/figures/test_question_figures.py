@@ -123,6 +123,19 @@ def test_loads_that_share_a_member_each_have_a_label():
     assert texts(stem(shown)).count(f"{shown.printed['w'].removesuffix('kN/m').strip()} kN/m") == 4
 
 
+def test_a_shallow_arc_has_its_radius_but_not_its_distant_centre():
+    drawing = stem(
+        written("""
+params: {a: {value: 1, unit: m}}
+structure:
+  nodes: {A: [-20*a, 0], B: [20*a, 0]}
+  members: {BA: {type: beam, ends: [B, A], centre: [0, -99*a]}}
+""")
+    )
+    assert sorted(texts(drawing)) == ["40 m", "A", "B", "radius 101 m"]
+    assert drawing.height < 35
+
+
 def test_a_space_truss_has_coordinates():
     assert {"D (1.5, 3, 0.75)", "z"} <= set(texts(stem(own("tripod"))))
 

@@ -136,14 +136,16 @@ def radius_arrow(
     outward = unit(tip - centre)
     spots.insert(0 if beyond else len(spots), (tip + outward * 0.6, outward))
     spots.append((centre, -outward))
-    sheet.label(text, spots, subject=phrase("radius"))
+    sheet.label(text, spots, subject=phrase("arc"))
 
 
-def angle_mark(sheet: Sheet, corner: complex, first: complex, second: complex, text: Maths) -> None:
+def angle_mark(
+    sheet: Sheet, corner: complex, first: complex, second: complex, text: Maths, subject: Maths
+) -> None:
     """Between two directions from a corner, the shorter way round."""
     sweep = cmath.phase(second / first)
     radius = 5.0 if abs(sweep) > 0.6 else 7.5
     sheet.line(arc(corner, radius, cmath.phase(first), sweep), FINE)
     middle = unit(first) * cmath.rect(1, sweep / 2)
     spots = [(corner + middle * (radius + further), middle) for further in (0, 1.5, 3, 5, 8)]
-    sheet.label(text, spots, beside=True)
+    sheet.label(text, spots, beside=True, subject=subject)

@@ -118,5 +118,5 @@ def _character(mark: str, font: dict[str, float]) -> _Box:
     if mark in _TALL:
         return _Box(font.get(mark, 0.52), 0.76, 0.25 * (mark != "'"))
     if mark in font:
-        return _Box(font[mark], 0.7, _DEPTHS.get(mark, 0))
+        return _Box(font[mark], 0.72, _DEPTHS.get(mark, 0))
     return _Box(1.05, 0.9, 0.2)

@@ -72,8 +72,15 @@ class Sheet:
         """A line, or a filled shape, whose room the caller reserves."""
         self._paths.append((layer, points, width, fill != "none", fill, dashed))
 
-    def line(self, points: Sequence[complex], width: float = THIN, *, dashed: bool = False) -> None:
-        self._paths.append((Layer.LINES, points, width, False, "none", dashed))
+    def line(
+        self,
+        points: Sequence[complex],
+        width: float = THIN,
+        *,
+        dashed: bool = False,
+        layer: Layer = Layer.LINES,
+    ) -> None:
+        self._paths.append((layer, points, width, False, "none", dashed))
         self.reserve(points, width / 2)
 
     def circle(
@@ -176,6 +183,8 @@ class Sheet:
         across, up = width / 2 + 2 * _CLEAR, height / 2 + 2 * _CLEAR
         point, best = request.best
         ways = sorted(COMPASS, key=lambda way: -dot(way, best) + 0.6 * (way in COMPASS[:4]))
+        if request.subject:  # a note is clearer than a leader that doubles back
+            ways = [way for way in ways if dot(way, best) > -0.3]
         for length in _LEADERS:
             for way in ways:
                 end = point + way * length

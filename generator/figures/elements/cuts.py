@@ -11,6 +11,7 @@ from generator.figures.drafting.sheet import MEDIUM, Spot
 from generator.figures.drafting.symbols import arrow, arrow_spots, turning_arrow
 from generator.figures.elements.members import PIN
 from generator.figures.elements.scene import Cut, Scene
+from generator.figures.givens.description import FORCE_NAMES
 from generator.mechanics.quantities import Quantity
 from generator.mechanics.structure import Member
 from generator.render.document import Maths
@@ -77,7 +78,7 @@ def draw_release(scene: Scene, release: Release, sign: int = 1) -> None:
             point, across = _face(scene, member, share), scene.tangent(member, share) * 1j
             sheet.line((point - across, point + across), MEDIUM)
         if member.type == "beam" and len(release.forces) < 3:
-            names = listed((phrase(_WORDS[name]) for name in release.forces), " and ")
+            names = listed((phrase(FORCE_NAMES[name]) for name in release.forces), " and ")
             sheet.note(phrase("the cut in ", named(member.name), " releases only the ", names))
     for name, text in release.forces.items():
         if text:
@@ -86,9 +87,6 @@ def draw_release(scene: Scene, release: Release, sign: int = 1) -> None:
                 for share, side in zip(faces, (1, -1), strict=True)
             ]
             sheet.label(text, _pair_spots(scene, release, name, pair), subject=named(member.name))
-
-
-_WORDS = {"axial": "axial force", "shear": "shear", "moment": "moment", "torque": "torque"}
 
 
 def _face(scene: Scene, member: Member, share: float) -> complex:
@@ -124,26 +122,22 @@ def _action(
 
 
 def _pair_spots(scene: Scene, release: Release, name: str, pair: list[list[Spot]]) -> list[Spot]:
-    """One label serves both of a pair."""
-    share = sum(release.cut) / 2 if release.cut else release.share
-    middle, out = _face(scene, release.member, share), scene.outside(release.member, share)
-    out = out if abs(out.real) > 0.01 or release.member.centre else UP
-    reach = 0.6 if name in ("axial", "torque") else 3.8
-    between = [(middle + way * (reach + more), way) for more in (0, 1.5) for way in (out, -out)]
-    own = [spot for spots in zip(*pair, strict=True) for spot in spots]
-    if name == "moment" and release.cut and scene.structure.kind == "plane":
-        along = scene.tangent(release.member, share)
-        faces = [
-            (_face(scene, release.member, s), side)
-            for s, side in zip(release.cut, (1, -1), strict=True)
-        ]
+    """One label serves both of a pair: between the two if it can be, or else by either."""
+    member, cut = release.member, release.cut
+    share = sum(cut) / 2 if cut else release.share
+    middle, out = _face(scene, member, share), scene.outside(member, share)
+    out = out if abs(out.real) > 0.01 or member.centre else UP
+    by_either = [spot for spots in zip(*pair, strict=True) for spot in spots]
+    if name == "moment" and cut and scene.structure.kind == "plane":
+        along = scene.tangent(member, share)
+        faces = ((_face(scene, member, cut[0]), -along), (_face(scene, member, cut[1]), along))
         return [
-            (p + w * 2.2 - along * side * 2.4, unit(w - along * side))
-            for w in (out, -out)
-            for p, side in faces
+            (face + side * 2.2 + back * 2.4, unit(side + back))
+            for side in (out, -out)
+            for face, back in faces
         ]
-    return (
-        between + own
-        if not own or (release.cut is None and scene.structure.kind == "plane")
-        else own
-    )
+    if by_either and (cut or scene.structure.kind == "grid"):
+        return by_either
+    reach = 3.8 if by_either else 0.6
+    between = [(middle + way * (reach + more), way) for more in (0, 1.5) for way in (out, -out)]
+    return between + by_either

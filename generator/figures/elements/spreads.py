@@ -64,7 +64,7 @@ def draw_spreads(scene: Scene, givens: Givens, loads: Sequence[LineLoad]) -> Non
         height = _USUAL if level else max(_LOWEST, _HIGHEST * own / greatest)
         rows = [_row(scene, load, peak, height / own, stacked) for load, peak in run]
         for text, spots, subject in _labels(scene, givens, rows, uniform):
-            scene.sheet.label(text, spots, beside=True, subject=subject)
+            scene.sheet.label(text, spots, beside=is_uniform(run[0][0].profile), subject=subject)
 
 
 Peaked = tuple[LineLoad, tuple[float, float]]
@@ -207,11 +207,12 @@ def _labels(
         if all(abs(point - other) > 1 for other in done):
             done.append(point)
             along = scene.tangent(row.member, share) * (1 if share > 0.5 else -1)
-            shifts = (0, 5 * along, 1.2 * out, -6 * along, 1.2 * out - 7 * along, 2.4 * out)
-            spots = [(point + shift, out) for shift in shifts]
-            spots.insert(3, (point - out, along))
+            over, beyond = unit(out - along), unit(out + along)
+            spots = [(point, out), (point + out * 0.8, out)]
+            spots += [(point + out * lift, over) for lift in (0, 1.2, 2.4)]
+            spots += [(point, beyond), (point - out, along), (point + out * 3.6, over)]
             if row.member.centre:
-                spots += [(point + out * 3.5, out), (scene.at(row.member, share) - out, -out)]
+                spots += [(point + out * lift, out) for lift in (2, 3.5)]
             at = (
                 (" at ", named(row.member.nodes[int(share)]))
                 if share in (0, 1)

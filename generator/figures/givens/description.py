@@ -25,6 +25,12 @@ from generator.render.document import Maths
 from notation.expressions import Number
 
 ZERO = Number(0.0, "0")
+FORCE_NAMES = {
+    "axial": "axial force",
+    "shear": "shear force",
+    "moment": "bending moment",
+    "torque": "torque",
+}
 _AXES = {
     "plane": "x to the right and y up",
     "grid": "x and y level and z up",
