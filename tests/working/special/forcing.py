@@ -4,10 +4,11 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from generator.questions import draw, load_question
+from generator.questions import draw
 from generator.render.document import Equation, Items, Maths, Paragraph
 from generator.working import explain
 from generator.working.closed_forms import showing_closed_forms
+from tests import made_up
 from tests.working.truth import check
 
 ROOT = Path(__file__).parents[3]
@@ -28,20 +29,15 @@ UNITS |= {"kN*m": "moment torque reaction_m reaction_mx max_moment ritz_moment"}
 UNITS |= {"": "redundants mechanisms mechanism_x mechanism_y mechanism_z"}
 
 
-def written(folder, structure, *answers, more=""):
+def written(structure, *answers):
     """A question with the usual params, and a part for each answer."""
-    parts = ""
-    for n, answer in enumerate(answers):
+
+    def unit_of(answer):
         name = re.search(r"\w+", answer)[0]
-        unit = next((unit for unit, names in UNITS.items() if name in names.split()), "kN")
-        unit = f", unit: {unit}" * bool(unit)
-        parts += f"  - {{id: {'abcdefgh'[n]}, ask: Find., answer: '{answer}', marks: 6{unit}}}\n"
-    path = folder / "question.yaml"
-    text = (
-        f"id: q\ntitle: Q\ntext: Text.\n{PARAMS}structure: {{{structure}}}\n{more}\nparts:\n{parts}"
-    )
-    path.write_text(text, encoding="utf-8")
-    return load_question(path)
+        return next((unit for unit, names in UNITS.items() if name in names.split()), "kN")
+
+    asked = [(answer, unit_of(answer)) for answer in answers]
+    return made_up.question(f"structure: {{{structure}}}", *asked, params=PARAMS)
 
 
 def forced(variant, method):

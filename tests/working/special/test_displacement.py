@@ -44,16 +44,16 @@ ANSWERS = ("-uy(D)", "ux(D)", "reaction_y(C)", "axial(AD)", "-extension(CD)", "b
 
 
 @pytest.mark.parametrize("name", REDUNDANT)
-def test_a_redundant_truss_is_solved_once(tmp_path, name):
-    first, *later = true_working(written(tmp_path, REDUNDANT[name], *ANSWERS), METHOD)
+def test_a_redundant_truss_is_solved_once(name):
+    first, *later = true_working(written(REDUNDANT[name], *ANSWERS), METHOD)
     assert titles(first)[:4] == ["Unknown movements", "Compatibility", "Bar law", "Equilibrium"]
     assert all(len(steps) == 1 for steps in later)
     assert ("symmetric" in text_of(first)) == (name in ("symmetric", "space"))
 
 
 @pytest.mark.parametrize("name", DETERMINATE)
-def test_a_determinate_truss_is_fitted_together(tmp_path, name):
-    first, *_ = true_working(written(tmp_path, DETERMINATE[name], *ANSWERS), METHOD)
+def test_a_determinate_truss_is_fitted_together(name):
+    first, *_ = true_working(written(DETERMINATE[name], *ANSWERS), METHOD)
     assert titles(first)[-2:] == ["Extensions", "Compatibility"]
 
 
@@ -68,6 +68,6 @@ def test_the_heated_panel_needs_one_joint_and_three_bars():
     "middle",
     ["BD: {type: bar, ends: [B, D]}", "BD: {type: bar, ends: [B, D], EA: EA, slack: d/99}"],
 )
-def test_it_declines_rigid_bars_and_gaps_in_a_redundant_truss(tmp_path, middle):
-    (steps,) = true_working(written(tmp_path, fan(SKEW, middle), "ux(D)"), METHOD)
+def test_it_declines_rigid_bars_and_gaps_in_a_redundant_truss(middle):
+    (steps,) = true_working(written(fan(SKEW, middle), "ux(D)"), METHOD)
     assert "Bar law" not in titles(steps)

@@ -51,16 +51,16 @@ ANSWERS = (
 
 
 @pytest.mark.parametrize("name", BEAMS)
-def test_it_reaches_the_key_on_every_kind_of_beam(tmp_path, name):
-    first, second, *_ = true_working(written(tmp_path, BEAMS[name], *ANSWERS), METHOD)
+def test_it_reaches_the_key_on_every_kind_of_beam(name):
+    first, second, *_ = true_working(written(BEAMS[name], *ANSWERS), METHOD)
     assert "Integrate twice" in titles(first)
     assert titles(second)[-1] == "Slope at B"
     assert "Integrate twice" not in titles(second)
 
 
 @pytest.mark.parametrize("name", BEAMS)
-def test_each_line_is_the_integral_of_the_one_before(tmp_path, name):
-    (steps,) = true_working(written(tmp_path, BEAMS[name], "uy(B)"), METHOD)
+def test_each_line_is_the_integral_of_the_one_before(name):
+    (steps,) = true_working(written(BEAMS[name], "uy(B)"), METHOD)
     blocks = next(step.blocks for step in steps if step.title == "Integrate twice")
     lines = [block.sides[0] for block in blocks if isinstance(block, Equation)]
     names = [f"C_{{{n}}}" for n in range(1, 5)]
@@ -76,14 +76,14 @@ def test_each_line_is_the_integral_of_the_one_before(tmp_path, name):
         assert slope == pytest.approx(at(lines[n - 1], x), rel=2e-3, abs=0.02)
 
 
-def test_a_point_load_has_its_bracket_and_its_textbook_constant(tmp_path):
-    text = text_of(true_working(written(tmp_path, BEAMS["point load"], "uy(B)"), METHOD)[0])
+def test_a_point_load_has_its_bracket_and_its_textbook_constant():
+    text = text_of(true_working(written(BEAMS["point load"], "uy(B)"), METHOD)[0])
     assert r"M = 8x - 12\langle x - 1.4 \rangle" in text
     assert f"C_{{1}} = {-12 * 2.8 * (4.2**2 - 2.8**2) / (6 * 4.2):.4g}" in text
 
 
-def test_a_peak_needs_no_second_solution_of_the_redundants(tmp_path):
-    question = written(tmp_path, BEAMS["continuous"], "reaction_y(C)", "max_moment(BC)")
+def test_a_peak_needs_no_second_solution_of_the_redundants():
+    question = written(BEAMS["continuous"], "reaction_y(C)", "max_moment(BC)")
     assert not any(
         "edundant" in t for steps in true_working(question, METHOD) for t in titles(steps)
     )
@@ -98,6 +98,6 @@ def test_a_peak_needs_no_second_solution_of_the_redundants(tmp_path):
         beam(SIMPLE, POINT).replace("B: [L/3, 0]", "B: [L/3, L]"),
     ],
 )
-def test_it_declines_what_it_cannot_show(tmp_path, structure):
-    (steps,) = true_working(written(tmp_path, structure, "uy(B)"), METHOD)
+def test_it_declines_what_it_cannot_show(structure):
+    (steps,) = true_working(written(structure, "uy(B)"), METHOD)
     assert "Integrate twice" not in titles(steps)

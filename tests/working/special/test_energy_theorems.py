@@ -25,7 +25,7 @@ def test_reciprocal_work_uses_a_measurement(folder):
     assert "EI" not in text
 
 
-def test_a_param_that_is_equal_by_chance_is_no_measurement(tmp_path):
+def test_a_param_that_is_equal_by_chance_is_no_measurement():
     # P at C lowers B by 4PL^3/81EI, which this EI makes L/1400: the same as d, by accident.
     stiffness = "5600*P*L^2/81"
     structure = BEAM.replace("EI: EI", "EI: %s") % (
@@ -34,7 +34,7 @@ def test_a_param_that_is_equal_by_chance_is_no_measurement(tmp_path):
         "A: fixed",
         "{node: B, fy: -P}",
     )
-    text = text_of(true_working(written(tmp_path, structure, "-uy(C)"), "reciprocal")[0])
+    text = text_of(true_working(written(structure, "-uy(C)"), "reciprocal")[0])
     assert "= 3mm" in text and "measured" not in text
 
 
@@ -46,18 +46,16 @@ def test_a_param_that_is_equal_by_chance_is_no_measurement(tmp_path):
         ("A: fixed, C: {y: k}", "{node: B, fy: -P}, {node: C, fy: P/2}", "uy(C)"),
     ],
 )
-def test_without_a_stage_the_second_set_is_a_load_at_the_point(tmp_path, supports, loads, answer):
-    question = written(tmp_path, BEAM % ("2*EI", supports, loads), answer)
+def test_without_a_stage_the_second_set_is_a_load_at_the_point(supports, loads, answer):
+    question = written(BEAM % ("2*EI", supports, loads), answer)
     (steps,) = true_working(question, "reciprocal")
     assert "Second set: integrate twice" in titles(steps)
     assert titles(steps)[-1] == "Reciprocal work"
 
 
 @pytest.mark.parametrize("loads", ["{node: C, fy: -P}", "{node: A, settle_y: d}"])
-def test_reciprocal_declines_where_it_would_say_nothing(tmp_path, loads):
-    (steps,) = true_working(
-        written(tmp_path, BEAM % ("EI", "A: fixed", loads), "uy(C)"), "reciprocal"
-    )
+def test_reciprocal_declines_where_it_would_say_nothing(loads):
+    (steps,) = true_working(written(BEAM % ("EI", "A: fixed", loads), "uy(C)"), "reciprocal")
     assert "Reciprocal work" not in titles(steps)
 
 
@@ -74,16 +72,16 @@ def test_reciprocal_declines_where_it_would_say_nothing(tmp_path, loads):
         ("A: fixed", "{node: C, fy: P}", "positive: down, shapes: {a1: exp(3*x/L) - 1 - 3*x/L}"),
     ],
 )
-def test_ritz_on_stepped_beams_with_any_shapes(tmp_path, supports, loads, shapes):
+def test_ritz_on_stepped_beams_with_any_shapes(supports, loads, shapes):
     structure = BEAM % ("2*EI", supports, loads) + f", ritz: {{{shapes}}}"
-    question = written(tmp_path, structure, "ritz(a1)", "-ritz_uy(B)", "ritz_moment(BC, L/4)")
+    question = written(structure, "ritz(a1)", "-ritz_uy(B)", "ritz_moment(BC, L/4)")
     first, *later = true_working(question, None)
     assert titles(first)[:3] == ["Trial shape", "Strain energy", "Potential of the loads"]
     assert all(titles(steps) == ["The estimate"] for steps in later)
 
 
-def test_ritz_prints_the_textbook_integrals_of_a_sine(tmp_path):
+def test_ritz_prints_the_textbook_integrals_of_a_sine():
     shapes = ", ritz: {positive: down, shapes: {a1: sin(pi*x/L)}}"
-    question = written(tmp_path, BEAM % ("EI", "A: pin, C: roller", UNIFORM) + shapes, "ritz(a1)")
+    question = written(BEAM % ("EI", "A: pin, C: roller", UNIFORM) + shapes, "ritz(a1)")
     stiffness, load = math.pi**4 * 9000 / (2 * 4.2**3), 2 * 5 * 4.2 / math.pi
     assert f"{stiffness:.4g}a_{{1}} - {load:.4g} = 0" in text_of(true_working(question, None)[0])

@@ -16,7 +16,7 @@ FOLDERS = ("tests/cases/classic", "tests/cases/generated", "question_bank")
 # A step that only that method prints.
 SIGNS = {
     "classification": {"Count"},
-    "displacement": {"Bar law", "Extensions"},
+    "displacement": {"Bar law", "Extensions", "Extension"},
     "double-integration": {"Integrate twice"},
     "rayleigh-ritz": {"Trial shape"},
     "reciprocal": {"Reciprocal work"},

@@ -34,24 +34,24 @@ PLANE = ("reaction_y(A)", "reaction_x(A)", "moment(AB, L/5)", "shear(BC, L/4)", 
         (TRIPOD, ("axial(AD)", "reaction_y(C)")),
     ],
 )
-def test_any_force_of_a_determinate_structure(tmp_path, structure, answers):
-    for steps in true_working(written(tmp_path, structure, *answers), METHOD, pictures=True):
+def test_any_force_of_a_determinate_structure(structure, answers):
+    for steps in true_working(written(structure, *answers), METHOD, pictures=True):
         assert titles(steps) == ["Release", "The mechanism", "Virtual work"]
         assert any(isinstance(block, Figure) for block in steps[1].blocks)
 
 
-def test_a_beam_turns_about_its_other_support_with_its_load_in_one_piece(tmp_path):
-    text = text_of(true_working(written(tmp_path, SIMPLE, "reaction_y(C)"), METHOD)[0])
+def test_a_beam_turns_about_its_other_support_with_its_load_in_one_piece():
+    text = text_of(true_working(written(SIMPLE, "reaction_y(C)"), METHOD)[0])
     assert r"turns as one rigid body about A, through \delta/4.2 anticlockwise" in text
     assert r"R_{C}\delta - 12 \times \tfrac{1}{3}\delta - 21 \times 0.5\delta = 0" in text
 
 
-def test_half_an_arch_turns_about_where_two_lines_of_action_meet(tmp_path):
-    text = text_of(true_working(written(tmp_path, ARCH, "reaction_x(A)"), METHOD)[0])
+def test_half_an_arch_turns_about_where_two_lines_of_action_meet():
+    text = text_of(true_working(written(ARCH, "reaction_x(A)"), METHOD)[0])
     assert "AB turns about the point 4.2m to the right of and 4.2m above B" in text
     assert "BC turns about C" in text
 
 
-def test_it_declines_a_redundant_structure(tmp_path):
-    (steps,) = true_working(written(tmp_path, BEAM % ("", "fixed", "-w"), "reaction_y(C)"), METHOD)
+def test_it_declines_a_redundant_structure():
+    (steps,) = true_working(written(BEAM % ("", "fixed", "-w"), "reaction_y(C)"), METHOD)
     assert "The mechanism" not in titles(steps)
