@@ -27,7 +27,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 IDLE_PROBLEMS = 200
 IDLE_LIMIT = 0.1
-SETTLING_SECONDS = 15  # a server that has just started is still reading its bank
+SETTLING_SECONDS = 30  # a server that has just started is still reading its bank
 
 Times = dict[str, list[float]]
 

@@ -80,8 +80,12 @@ def _address(host: str, port: int) -> str:
 
 
 def _warm_up(shelf: Shelf) -> None:
-    """A question's first draw is much its slowest, so have it done before anyone waits for it."""
+    """A question's first draw and first working are its slowest: do them before anyone asks."""
     thumbnails(shelf, by_topic(shelf.listings()))
+    problems = []
     for each in shelf.listings():
-        with suppress(UnitloadError):  # the home page reports it
-            problem_of(shelf.question(each.id), fresh_seed())
+        with suppress(UnitloadError):  # the page that needs it reports it
+            problems.append(problem_of(shelf.question(each.id), fresh_seed()))
+    for problem in problems:
+        with suppress(UnitloadError):
+            _ = problem.working

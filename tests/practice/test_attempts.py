@@ -46,6 +46,12 @@ def test_feedback_names_the_mistake(hanger):
     assert (said.headline, said.detail) == ("Not right: load not shared", "There are two hangers.")
 
 
+def test_a_near_miss_is_told_from_a_wild_one(hanger):
+    near, wild = (feedback_on(after(hanger, {0: typed}).parts[0]) for typed in ("37.5", "50"))
+    assert near.tone == wild.tone == "wrong"
+    assert "close" in near.detail and "close" not in wild.detail
+
+
 def test_follow_through_is_credited_and_outlives_the_slip(hanger):
     carried = {0: "73", 1: "292"}
     for attempt in (after(hanger, carried), after(hanger, carried, {0: "36.5"})):
@@ -78,9 +84,15 @@ def test_the_last_step_is_held_back_until_it_is_asked_for(hanger):
 
 
 def test_a_hint_does_not_give_away_another_open_part(hanger):
-    held = ask_for_steps(hanger, begin(hanger), 1, 2)
+    held = ask_for_steps(hanger, ask_for_steps(hanger, begin(hanger), 1, 1), 1, 2)
     assert warning_of(hanger, held) == "The step “Recall the force” gives away the answer to (a)."
     assert not isinstance(ask_for_steps(hanger, after(hanger, {0: "36.5"}), 1, 2), Spoiler)
+
+
+def test_a_step_that_holds_the_answer_is_shown_up_to_it(hanger):
+    told = ask_for_steps(hanger, after(hanger, {0: "36.5"}), 1, 2)
+    (paragraph,) = ask_for_steps(hanger, told, 1, 3).opening
+    assert paragraph.content == ("Newtons over square millimetres are megapascals.",)
 
 
 def test_an_answer_that_was_given_away_earns_no_mastery(hanger):
@@ -101,7 +113,8 @@ def test_an_answer_comes_with_only_the_working_that_spoils_nothing(hanger):
     [
         ("12.35", "12.3456", True),
         ("0.01235", "12.3456", True),
-        ("12.36", "12.3456", False),
+        ("12.37", "12.3456", False),
+        ("52.21", "52.215", True),
         ("45000", "45", True),
         ("4.5", "45", False),
         ("12", "12.3456", False),

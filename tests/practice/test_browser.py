@@ -50,7 +50,7 @@ def test_a_wrong_answer_a_hint_a_right_answer_and_a_restart(
     press(part, "Check")
     expect(part.locator(".feedback")).to_contain_text("Not right: sign")
     press(page.locator("#part-1"), "Hint")
-    expect(page.locator("#part-1 .steps > li, #part-1 .warning")).to_have_count(1)
+    expect(page.locator("#part-1 .steps > li")).to_have_count(1)
     field.fill(f"{moment:.4g}")
     field.press("Enter")
     expect(part).to_contain_text("Correct")

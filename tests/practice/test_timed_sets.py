@@ -42,6 +42,14 @@ def test_late_answers_do_not_count_but_saved_ones_do(student, first_page, clock)
     assert "Time ran out" in text and "2 of 16" in text
 
 
+def test_an_abandoned_set_counts_towards_mastery(student, first_page, clock):
+    student.submit(answer_0="36.5", go="1")
+    assert "still running" in student.open("/")
+    clock.now += 3 * 86_400
+    text = student.open("/")
+    assert "2 of 8 marks" in text and "Needs work" in text and "still running" not in text
+
+
 def test_a_set_belongs_to_its_browser(make_student):
     one, two = make_student(shared=True), make_student(shared=True)
     one.open("/sets/new")

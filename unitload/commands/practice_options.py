@@ -6,6 +6,8 @@ from pathlib import Path
 
 import click
 
+from generator.bank import DIFFICULTIES
+
 bank_option = click.option(
     "--bank",
     "banks",
@@ -29,6 +31,6 @@ difficulty_option = click.option(
     "--difficulty",
     "difficulties",
     multiple=True,
-    metavar="LEVEL",
-    help="Only easy, medium or hard. Repeatable.",
+    type=click.Choice(DIFFICULTIES, case_sensitive=False),
+    help="Only this difficulty. Repeatable.",
 )

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
+from grader.key import Expected
 from grader.marking import Mark, Verdict, mark_question
 from grader.marking.marks import ZERO, share_of
 from unitload.practice.problems import Problem
@@ -19,8 +20,10 @@ Rating = Literal["right", "partly", "wrong"]
 
 KEPT_AFTER_A_TRY = 0.7  # of a part's worth to mastery
 KEPT_AFTER_A_HINT = 0.8
-NO_ANSWER = "No answer was found in that."
 
+_NO_ANSWER = "No answer was found in that."
+_NEAR_MISS = "It is close. Look for a small term left out, or for rounding too early."
+_CLOSE = Decimal("0.05")
 _RATINGS: dict[Rating, tuple[Verdict, Decimal]] = {
     "right": ("correct", Decimal(1)),
     "partly": ("partial", Decimal("0.5")),
@@ -117,7 +120,8 @@ def with_drafts(attempt: Attempt, drafts: Mapping[int, str]) -> Attempt:
 def check(problem: Problem, attempt: Attempt) -> Attempt:
     """Mark the drafts. One that is unreadable, or is the same answer again, costs no try."""
     entries = [work.typed if work.closed else work.draft or work.typed for work in attempt.parts]
-    marks = mark_question(problem.parts, problem.expected, entries)
+    graded = mark_question(problem.parts, problem.expected, entries)
+    marks = map(_with_advice, graded, problem.expected)
     parts = (
         work if work.closed or not work.draft or part.kind == "manual" else _marked(work, mark)
         for part, work, mark in zip(problem.parts, attempt.parts, marks, strict=True)
@@ -142,10 +146,18 @@ def with_solution(attempt: Attempt) -> Attempt:
     return replace(attempt, parts=tuple(parts), solution=True)
 
 
+def _with_advice(mark: Mark, expected: Expected) -> Mark:
+    value, key = mark.read_as, expected.value
+    if mark.verdict != "wrong" or mark.note or not isinstance(value, Decimal):
+        return mark
+    is_close = isinstance(key, Decimal) and abs(value - key) <= _CLOSE * abs(key)
+    return mark._replace(note=_NEAR_MISS) if is_close else mark
+
+
 def _marked(work: Work, mark: Mark) -> Work:
     same = bool(work.tries) and (work.draft == work.typed or mark.echo == work.echo)
     if mark.verdict in ("review", "blank") and not same:
-        return replace(work, fault=mark.note or NO_ANSWER)
+        return replace(work, fault=mark.note or _NO_ANSWER)
     if same and mark.marks <= work.marks and mark.verdict != "correct":
         # Follow-through stands even after the slip that it followed from is put right.
         return replace(work, typed=work.draft, fault="")

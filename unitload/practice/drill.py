@@ -7,7 +7,9 @@ import webbrowser
 from html import escape
 from itertools import count as counting
 
+from generator.render.document import Step
 from generator.render.html import blocks_html
+from grader.marking.marks import ZERO
 from grader.storage import write_whole
 from unitload.practice.attempts import (
     Attempt,
@@ -111,7 +113,7 @@ class _Sitting:
         work = self.attempt.parts[place]
         self.screen.feedback(work)
         if not work.closed and not work.fault and work.tries == 1:
-            self.screen.say("Try again, type hint, or press Enter to go on with this value.", "dim")
+            self.screen.say("Try again, or press Enter to go on with this value.", "dim")
 
     def _sketch(self, place: int) -> None:
         while not self.attempt.parts[place].closed:
@@ -138,6 +140,8 @@ class _Sitting:
     def _show(self, place: int, outcome: Attempt | Spoiler) -> None:
         seen = self.attempt.parts[place].steps
         while isinstance(outcome, Spoiler):
+            if outcome.opening:
+                self.screen.steps([Step(outcome.title, ZERO, outcome.opening)])
             self.screen.say(warning_of(self.problem, outcome), "yellow")
             if self._ask("Show it? yes or no")[0] not in ("y", "yes"):
                 return
@@ -145,6 +149,8 @@ class _Sitting:
         self._keep(outcome)
         self.screen.steps(steps_showing(self.problem, outcome, place)[seen:])
         if outcome.parts[place].shown:
+            if outcome.parts[place].steps < len(self.problem.working[place]):
+                self.screen.say("The rest of the working is in the solution.", "dim")
             self.screen.answer(self.problem, place)
 
     def _solution(self) -> None:

@@ -22,7 +22,7 @@ _HEADLINES: dict[Verdict, tuple[Tone, str]] = {
     "wrong": ("wrong", "Not right"),
 }
 _CARRIED = "That earns follow-through marks. Put the earlier part right, then work this one again."
-_NO_DIAGNOSIS = "It matches no common mistake. Try again, or take a hint to compare your working."
+_NO_DIAGNOSIS = "It matches no common mistake. A hint may show where you went astray."
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Feedback:
 
 
 def feedback_on(work: Work) -> Feedback | None:
-    if work.fault:
+    if work.fault and not (work.closed and work.typed):
         free = "" if work.closed else " That cost no attempt."
         return Feedback("unread", "Not marked", work.fault + free)
     if work.verdict not in _HEADLINES:
@@ -56,6 +56,8 @@ def warning_of(problem: Problem, spoiler: Spoiler) -> str:
         for place in spoiler.parts
     ]
     subject = f"The step “{spoiler.title}”" if spoiler.title else "The working"
+    if spoiler.opening:
+        subject = "The rest of this step"
     return f"{subject} gives away the answer{'s' * (len(names) > 1)} to {_listed(names)}."
 
 

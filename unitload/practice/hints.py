@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import takewhile
 
 from generator.figures.shapes import Drawing, Label
 from generator.render.document import Block, Equation, Figure, Items, Paragraph, Step, Table
@@ -16,7 +17,9 @@ from unitload.practice.attempts import Attempt
 from unitload.practice.problems import Problem
 
 _NUMBER = re.compile(r"(?<![\w.])\d+(?:[\u2009\u202f\u00a0 ]\d{3}\b)*(?:\.\d+)?")
-_TELLING_FIGURES = 3  # so many in agreement is no coincidence, whatever the power of ten
+_TELLING_FIGURES = 3  # with fewer, only an exact match counts
+_ROUNDING = Decimal("0.0005")
+_COMMON = range(1, 5)  # these are in almost any formula
 
 
 @dataclass(frozen=True)
@@ -27,21 +30,27 @@ class Spoiler:
     steps: int  # how many of the part's steps would then be showing
     title: str
     parts: tuple[int, ...]  # the open parts whose answers they hold
+    opening: tuple[Block, ...] = ()  # as much of the next step as can be shown freely
 
 
 def ask_for_steps(
     problem: Problem, attempt: Attempt, place: int, steps: int, *, anyway: bool = False
 ) -> Attempt | Spoiler:
-    """Show a part's first `steps` steps. Its very last is the answer, and closes the part."""
+    """Show a part's first `steps` steps. The last that earns marks closes the part."""
     work, working = attempt.parts[place], problem.working[place]
     steps = max(min(steps, len(working)), work.steps)
     fresh = working[work.steps : steps]
-    is_whole = steps == len(working)
-    spoilt = {other for step in fresh for other in _given_away(problem, attempt, place, step)}
+    # Steps without marks may follow the answer: a check, or another method.
+    is_whole = steps >= max((n for n, s in enumerate(working, 1) if s.marks), default=len(working))
+    spoilt = _given_away(problem, attempt, place, tuple(b for step in fresh for b in step.blocks))
     if is_whole and not work.closed and problem.parts[place].kind != "manual":
         spoilt.add(place)
     if spoilt and not anyway:
-        return Spoiler(place, steps, fresh[-1].title if fresh else "", tuple(sorted(spoilt)))
+        parts = tuple(sorted(spoilt))
+        if len(fresh) != 1:
+            return Spoiler(place, steps, "", parts)
+        opening = _opening(problem, attempt, place, fresh[0], parts)
+        return Spoiler(place, steps, fresh[0].title, parts, opening)
     for other in spoilt:
         attempt = attempt.with_part(other, replace(attempt.parts[other], told=True))
     shown = work.shown or (is_whole and not work.closed)
@@ -56,9 +65,7 @@ def ask_for_answer(problem: Problem, attempt: Attempt, place: int) -> Attempt | 
     if not work.closed:
         attempt = attempt.with_part(place, replace(work, shown=True))
     safe = work.steps
-    while safe < len(working) and not any(
-        True for _ in _given_away(problem, attempt, place, working[safe])
-    ):
+    while safe < len(working) and not _given_away(problem, attempt, place, working[safe].blocks):
         safe += 1
     if safe == work.steps < len(working) and work.closed:
         return ask_for_steps(problem, attempt, place, len(working))
@@ -72,39 +79,48 @@ def steps_showing(problem: Problem, attempt: Attempt, place: int) -> tuple[Step,
     return problem.working[place][:count] if count else ()
 
 
-def _given_away(problem: Problem, attempt: Attempt, place: int, step: Step) -> Iterator[int]:
-    """The open parts whose answers can be read in a step of the part at `place`."""
-    text = "\n".join((step.title, *_texts(step.blocks)))
-    numbers = _numbers(text) - _numbers("\n".join(_statement(problem)))
-    for other, (part, expected) in enumerate(zip(problem.parts, problem.expected, strict=True)):
-        work, value = attempt.parts[other], expected.value
-        if work.closed or work.told:
-            continue
-        if isinstance(value, Decimal):
-            found = any(gives_answer(number, abs(value)) for number in numbers)
-        elif value:
-            option = options_of(part, expected)[ord(value) - ord("A")]
-            found = bool(re.search(rf"\b{re.escape(option)}(?!\w)", text, re.IGNORECASE))
-        else:
-            model = (block for own in problem.working[other] for block in own.blocks)
-            found = other != place and any(
-                isinstance(b, Figure) and b in step.blocks for b in model
-            )
-        if found:
-            yield other
-
-
 def gives_answer(number: Decimal, answer: Decimal) -> bool:
+    """Whether a number in the working is the size of an answer, perhaps in other units."""
     if not number or not answer:
         return False
     digits = len(number.normalize().as_tuple().digits)
-    rounded = to_decimal(answer, max(digits, _TELLING_FIGURES))
-    if digits >= _TELLING_FIGURES:  # the working may be in other units than the answer
-        return number.scaleb(rounded.adjusted() - number.adjusted()) == rounded
-    if digits == 1:  # a bare 2 or 4 is in almost any formula
-        return number == rounded and number not in range(1, 5)
-    shift = rounded.adjusted() - number.adjusted()
-    return shift % 3 == 0 and number.scaleb(shift) == rounded
+    shift = round((answer / number).log10())
+    if shift % 3 or (digits == 1 and (shift or number in _COMMON)):
+        return False
+    scaled = number.scaleb(shift)
+    return scaled == to_decimal(answer, max(digits, _TELLING_FIGURES)) or (
+        abs(scaled - answer) <= _ROUNDING * answer
+    )
+
+
+def _opening(
+    problem: Problem, attempt: Attempt, place: int, step: Step, spoilt: tuple[int, ...]
+) -> tuple[Block, ...]:
+    """Nothing, unless each of the answers that the step holds can be placed within it."""
+    if _given_away(problem, attempt, place, step.blocks) != set(spoilt):
+        return ()
+    return tuple(takewhile(lambda b: not _given_away(problem, attempt, place, (b,)), step.blocks))
+
+
+def _given_away(
+    problem: Problem, attempt: Attempt, place: int, blocks: tuple[Block, ...]
+) -> set[int]:
+    """The open parts whose answers can be read in some working of the part at `place`."""
+    text = "\n".join(_texts(blocks))
+    numbers = _numbers(text) - _numbers("\n".join(_statement(problem)))
+
+    def holds(other: int) -> bool:
+        expected = problem.expected[other]
+        if isinstance(value := expected.value, Decimal):
+            return any(gives_answer(number, abs(value)) for number in numbers)
+        if value:
+            option = options_of(problem.parts[other], expected)[ord(value) - ord("A")]
+            return bool(re.search(rf"\b{re.escape(option)}(?!\w)", text, re.IGNORECASE))
+        model = (block for step in problem.working[other][-1:] for block in step.blocks)
+        return other != place and any(isinstance(b, Figure) and b in blocks for b in model)
+
+    works = enumerate(attempt.parts)
+    return {other for other, work in works if not (work.closed or work.told) and holds(other)}
 
 
 def _numbers(text: str) -> set[Decimal]:

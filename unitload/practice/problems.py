@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import secrets
-import threading
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 from generator.exams import part_keys
@@ -12,6 +11,7 @@ from generator.figures import question_figures
 from generator.questions import Question, Variant, draw
 from generator.render.document import Figure, Step
 from generator.working import explain
+from generator.working.closed_forms import showing_closed_forms
 from grader.key import Expected, Part
 from grader.marking import expected_text
 from grader.marking.question import read_entry
@@ -25,7 +25,6 @@ MAX_ENTRY_LENGTH = 200
 # practice seed gives an exam's draws, even if it is the exam's own seed.
 _NOBODY = "\0practice"
 _SEED_LETTERS = "23456789bcdfghjkmnpqrstvwxz"  # none that look alike, and no words
-_DERIVING = threading.Lock()  # closed forms are slow the first time, so let one thread find them
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +33,7 @@ class Problem:
     seed: str
     parts: tuple[Part, ...]
     figures: tuple[Figure, ...]
+    _working: list[tuple[Step, ...]] = field(default_factory=list)
 
     @property
     def question(self) -> Question:
@@ -46,8 +46,10 @@ class Problem:
     @property
     def working(self) -> tuple[tuple[Step, ...], ...]:
         """The steps of each part. Ask only when they are to be shown."""
-        with _DERIVING:
-            return _explained(self.variant)
+        if not self._working:
+            with showing_closed_forms():  # or a server would use up the allowance of one build
+                self._working[:] = explain(self.variant)
+        return tuple(self._working)
 
     def answer(self, place: int) -> str:
         return expected_text(self.parts[place], self.expected[place])
@@ -59,9 +61,6 @@ class Problem:
         echoes = [reading.echo(part.unit) for reading in entry.readings if reading.likely]
         echoes += [option_text(letter, options_of(part, expected)) for letter in entry.letters]
         return " or ".join(dict.fromkeys(echoes)), entry.fault
-
-
-_explained = lru_cache(maxsize=256)(explain)
 
 
 @lru_cache(maxsize=512)

@@ -54,7 +54,7 @@ class Shelf:
             self.question(name)
         if not (found := self.listings()):
             raise next(iter(self.faults()), None) or UnitloadError(
-                f"there are no question files in {', '.join(map(str, self.banks))}",
+                f"there are no question files in {', '.join(b.resolve().name for b in self.banks)}",
                 "Give a folder that holds questions as .yaml files.",
             )
         fitting = select(found, focus.topics, difficulties=focus.difficulties)

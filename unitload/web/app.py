@@ -82,7 +82,8 @@ def _refusal(error: UnitloadError) -> ResponseReturnValue:
     if error.place:
         advice = "Correct the file, save it, and reload this page."
         return _error_page(422, "This question has a fault", advice, error)
-    return _error_page(400, "That cannot be done", fault=error)
+    cause = f"{error.cause[:1].upper()}{error.cause[1:]}."
+    return _error_page(400, "That cannot be done", f"{cause} {error.remedy}")
 
 
 def _http_error(error: HTTPException) -> ResponseReturnValue:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import lru_cache
 
 from flask import Blueprint, render_template
@@ -13,9 +14,10 @@ from generator.bank import DIFFICULTIES, Listing
 from generator.figures.shapes import Drawing
 from generator.questions import Question
 from notation.errors import UnitloadError
-from unitload.practice.mastery import DAY, Mastery, mastery_by_topic
+from unitload.practice.mastery import Mastery, mastery_by_topic
 from unitload.practice.problems import problem_of
 from unitload.practice.shelf import Shelf, by_topic
+from unitload.web.timed_sets import current_set
 from unitload.web.visit import history, site
 
 pages = Blueprint("home", __name__)
@@ -36,13 +38,14 @@ class _Card:
 @pages.get("/")
 def index() -> str:
     shelf, own, now = site().shelf, history(), site().clock()
+    timed_sets = [current_set(each.id) for each in own.timed_sets(_RECENT)]
     listings, known = shelf.listings(), mastery_by_topic(own.results())
     topics = by_topic(listings)
     pictures = thumbnails(shelf, topics)
     cards = []
     for topic, members in topics.items():
         mastery = known.get(topic, Mastery())
-        seen = "" if mastery.last_seen is None else _ago(now - mastery.last_seen)
+        seen = "" if mastery.last_seen is None else _ago(mastery.last_seen, now)
         cards.append(_Card(topic, len(members), pictures.get(topic), mastery, seen))
     served = {each.id for each in listings}
     return render_template(
@@ -52,7 +55,7 @@ def index() -> str:
         difficulties=[d for d in DIFFICULTIES if any(d == each.difficulty for each in listings)],
         faults=shelf.faults(),
         recent=[each for each in own.recent(_RECENT) if each.question in served],
-        timed_sets=[(each, _ago(now - each.started)) for each in own.timed_sets(_RECENT)],
+        timed_sets=[(each, _ago(each.started, now)) for each in timed_sets],
         now=now,
     )
 
@@ -72,7 +75,9 @@ def thumbnails(shelf: Shelf, topics: dict[str, list[Listing]]) -> dict[str, Draw
 
 
 def _most_typical_first(topic: str, members: Sequence[Listing], used: set[str]) -> list[Listing]:
-    return sorted(members, key=lambda each: (each.id in used, each.topics.index(topic)))
+    return sorted(
+        members, key=lambda each: (each.id in used, each.topics.index(topic), len(each.topics))
+    )
 
 
 @lru_cache(maxsize=512)
@@ -82,6 +87,6 @@ def _thumbnail(question: Question) -> Drawing | None:
     return drawing and replace(drawing, description=f"{question.title}. {drawing.description}")
 
 
-def _ago(seconds: float) -> str:
-    days = int(seconds // DAY)
-    return "in the last day" if days < 1 else "a day ago" if days == 1 else f"{days} days ago"
+def _ago(then: float, now: float) -> str:
+    days = (date.fromtimestamp(now) - date.fromtimestamp(then)).days
+    return "today" if days < 1 else "yesterday" if days == 1 else f"{days} days ago"

@@ -44,7 +44,7 @@ def start() -> ResponseReturnValue:
 
 @pages.get("/<name>")
 def overview(name: str) -> str:
-    own = _current(name)
+    own = current_set(name)
     problems, now = _problems(own), site().clock()
     if own.ended is None:
         return render_template(
@@ -65,13 +65,13 @@ def overview(name: str) -> str:
 @pages.post("/<name>")
 def hand_in(name: str) -> ResponseReturnValue:
     with _CHANGING:
-        _handed_in(_current(name))
+        _handed_in(current_set(name))
     return redirect(url_for(".overview", name=name), 303)
 
 
 @pages.get("/<name>/<int:number>")
 def task(name: str, number: int) -> ResponseReturnValue:
-    own = _current(name)
+    own = current_set(name)
     if own.ended is not None:
         return redirect(url_for(".overview", name=name))
     problem = _problem(_task(own, number))
@@ -85,7 +85,7 @@ def save(name: str, number: int) -> ResponseReturnValue:
     """`go` is the number of the next page, `review`, `end`, or `stay` for an automatic save."""
     go = request.form.get("go", "review")
     with _CHANGING:
-        own = _current(name)
+        own = current_set(name)
         if own.ended is None:
             problem = _problem(_task(own, number))
             own = timed.with_answers(own, number - 1, problem, entries(problem))
@@ -102,10 +102,11 @@ def save(name: str, number: int) -> ResponseReturnValue:
 @pages.post("/<name>/<int:number>/reading")
 def reading(name: str, number: int) -> ResponseReturnValue:
     """Apart from that of practice, whose address would give the seed, and so the hints, away."""
-    return reading_of(_problem(_task(_current(name), number)))
+    return reading_of(_problem(_task(current_set(name), number)))
 
 
-def _current(name: str) -> TimedSet:
+def current_set(name: str) -> TimedSet:
+    """One whose time has run out is handed in when it is next looked at."""
     with _CHANGING:
         own = history().timed_set(name) or abort(404)
         return _handed_in(own) if own.is_overdue(site().clock()) else own

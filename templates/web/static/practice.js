@@ -58,7 +58,7 @@ function focusAfter(action) {
   }
   if (["right", "partly", "wrong"].includes(verb)) return find("[aria-pressed=true]");
   const step = verb === "answer" ? ".steps li" : ".steps li:last-child";
-  return find(".warning") || find(step) || find(".answer") || part;
+  return find(".opening") || find(".warning") || find(step) || find(".answer") || part;
 }
 
 const isOpenSketch = (part) => part.querySelector("[value^=hint]");
@@ -68,6 +68,14 @@ function carryOver(old, sent, fresh) {
   for (const input of old.querySelectorAll("input[type=text]")) {
     const twin = fresh.elements[input.name];
     if (twin && !twin.readOnly && input.value !== sent.get(input.name)) twin.value = input.value;
+  }
+}
+
+// Maths that is too wide for the screen scrolls, so the keyboard has to be able to reach it.
+function reachWideMaths() {
+  for (const box of document.querySelectorAll(".equation, :is(p, ul, ol):has(math)")) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
   }
 }
 
@@ -92,6 +100,7 @@ async function act(form, button) {
   } else {
     carryOver(form, sent, fresh);
     form.replaceWith(fresh);
+    reachWideMaths();
     const target = focusAfter(action);
     target.focus({ preventScroll: true });
     const part = byId(`part-${action.split(":")[1] ?? 0}`);
@@ -160,4 +169,6 @@ byId("share")?.addEventListener("click", async (event) => {
   }
 });
 
+addEventListener("resize", reachWideMaths);
+reachWideMaths();
 document.querySelectorAll(".clock").forEach(runClock);

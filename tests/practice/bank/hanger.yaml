@@ -18,7 +18,11 @@ parts:
     mistakes:
       - {name: load not shared, answer: W, feedback: There are two hangers.}
     steps:
-      - {title: Use symmetry, text: The hangers are alike., marks: 1}
+      - title: Use symmetry
+        text: |
+          The hangers are alike. This is wider than a phone:
+          $\frac{F_1 + F_2 - W + F_1 + F_2 - W + F_1 + F_2 - W + F_1 + F_2 - W + F_1 - F_2}{W} = 0$.
+        marks: 1
       - {title: Halve the load, text: "That gives {{ W/2 }}.", marks: 1}
   - id: b
     ask: Find its stress.
@@ -28,7 +32,7 @@ parts:
     steps:
       - {title: Define stress, text: It is force over area., marks: 1}
       - {title: Recall the force, text: "It is {{ (W/2) | to(N) }}.", marks: 1}
-      - {title: Divide, text: "That gives {{ (W/2/A) | to(MPa) }}.", marks: 1}
+      - {title: Divide, text: "Newtons over square millimetres are megapascals.\n\nThat gives {{ (W/2/A) | to(MPa) }}.", marks: 1}
   - id: c
     ask: What happens?
     marks: 1
