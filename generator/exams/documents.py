@@ -121,12 +121,12 @@ def _printed_exam(exam: Exam) -> PrintedExam:
 def _instructions(exam: Exam, *, has_data: bool) -> Iterator[str]:
     if any(section.best for section in exam.sections):
         for section in exam.sections:
-            yield f"{section.title}: {_rule(section)}" if section.title else _rule(section)
+            yield f"{section.title}. {_rule(section)}" if section.title else _rule(section)
         yield "If you answer more than are asked for, your best answers count."
     else:
         yield _rule(Section("", exam.questions))
     if exam.entry.marks == "percent":
-        yield "The percentage beside each part is its share of that question's marks."
+        yield "The percentage beside each part is its approximate share of that question's marks."
     else:
         yield "The marks for each part are shown in the right margin."
     parts = [part for item in exam.items for part in item.question.parts]

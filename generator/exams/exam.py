@@ -58,7 +58,7 @@ class Section:
     def marks(self) -> Decimal:
         return sum(sorted(q.marks for q in self.questions)[-(self.best or 0) :], Decimal(0))
 
-    @property
+    @cached_property
     def questions_worth(self) -> Decimal:
         """Of as many questions as a student answers."""
         return sum(sorted(q.worth for q in self.questions)[-(self.best or 0) :], Decimal(0))

@@ -28,6 +28,7 @@ EARLIER = "earlier"
 _DRAFT = ".draft-"
 _READY = ".ready"
 _PATIENCE_SECONDS = 10
+_ENDINGS = {".pdf": b"%%EOF", ".tex": rb"\end{document}"}
 
 
 def pdf_path(kind: str, stem: str) -> Path:
@@ -40,8 +41,12 @@ def source_path(kind: str, stem: str) -> Path:
 
 
 def is_whole(path: Path) -> bool:
-    """A power cut can leave a file that is there but empty."""
-    return path.is_file() and path.stat().st_size > 0
+    """A power cut can leave a file that is there but cut short."""
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 1024))
+        return _ENDINGS[path.suffix] in file.read()
 
 
 def next_print_file(folder: Path) -> str:

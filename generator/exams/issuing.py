@@ -20,7 +20,7 @@ from generator.exams.sheets import is_filled_in, write_blank_sheet, write_model_
 from generator.exams.variants import draw_variants
 from generator.exams.workers import make_batches, share_out
 from generator.render.pdf import join_files
-from grader.key import KEY_FILE, Key, Student, read_key, seed_fingerprint, write_key
+from grader.key import KEY_FILE, Key, read_key, seed_fingerprint, write_key
 from grader.sheets.roster import Person
 from notation.errors import Place, UnitloadError
 
@@ -66,7 +66,7 @@ def issue_exam(
         enrolment = enrol(before, people, options.redraw)
         orders = list(_orders(enrolment, folder, options))
         progress(0, len(orders))
-        key = issued or _first_key(exam, orders[0].student, fingerprint)
+        key = issued or blank_key(exam, draw_variants(exam, orders[0].student, ()), fingerprint)
         made, pieces = _make(exam, orders, draft, options, progress)
         fresh = {student.id: student for student in made.students}
         students = tuple(fresh.get(student.id, student) for student in enrolment.students)
@@ -120,13 +120,6 @@ def _orders(enrolment: Enrolment, folder: Path, options: Options) -> Iterator[Or
             yield Order(student, frozenset(files), tuple(earlier[student.id]))
 
 
-def _first_key(exam: Exam, student: Student, fingerprint: str) -> Key:
-    """Writing one paper here also derives the closed forms once, for forked workers to share."""
-    variants = draw_variants(exam, student, ())
-    paper_and_scheme(exam, student, variants)
-    return blank_key(exam, variants, fingerprint)
-
-
 def _make(
     exam: Exam, orders: Sequence[Order], draft: Path, options: Options, progress: Progress
 ) -> tuple[Made, list[Path]]:
@@ -135,6 +128,9 @@ def _make(
         Batch(share, draft, draft / f".print-{number}.pdf")
         for number, share in enumerate(share_out(orders, len(exam.items), options.jobs))
     ]
+    if len(batches) > 1:
+        # One paper first, so that forked workers share its closed forms and compiled templates.
+        paper_and_scheme(exam, orders[0].student, draw_variants(exam, orders[0].student, ()))
     whole = Made()
     for made in make_batches(exam, batches, options.jobs):
         whole.students += made.students

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from generator.questions import Part
+from generator.questions import Answer, Part
+from generator.questions.wording import plain_text
 from grader.key import Sense
 from notation.numbers import plain_number
 from notation.tolerances import Tolerance
@@ -46,12 +47,17 @@ def general_instructions(parts: Sequence[Part], *, boxes: bool) -> Iterator[str]
         yield "Write the unit with each answer: a missing unit may cost marks."
 
 
-def hint(part: Part, sense: Sense | None) -> str:
+def hint(answer: Answer) -> str:
     """What stands beside a part's box."""
-    if part.kind != "number":
+    part = answer.part
+    if not isinstance(answer.value, Decimal):
         return "one letter" if part.kind == "choice" else ""
+    sense = None if "positive" in plain_text(answer.ask).lower() else answer.sense
     sign = f"{sense_words(sense)} positive" if sense else ""
-    return "; ".join(filter(None, (sign, _precision(part))))
+    # An absolute tolerance often marks an answer of zero, so it is mentioned only when it matters.
+    usual_error = Decimal(5).scaleb(answer.value.adjusted() - _USUAL_FIGURES) if answer.value else 0
+    harmless = part.tolerance.kind == "absolute" and usual_error <= part.tolerance.amount
+    return "; ".join(filter(None, (sign, "" if harmless else _precision(part))))
 
 
 def _precision(part: Part) -> str:
@@ -59,13 +65,15 @@ def _precision(part: Part) -> str:
     tolerance = part.tolerance
     if tolerance.kind == "figures":
         return f"to {counted(tolerance.amount, 'significant figure')}"
+    if tolerance.kind == "places" and not tolerance.amount:
+        return "to a whole number"
     if tolerance.kind == "places":
         return f"to {counted(tolerance.amount, 'decimal place')}"
     if not tolerance.amount:
         return "exact value"
     digits = _digits_needed(tolerance)
     if tolerance.kind == "absolute":
-        return f"to at least {counted(digits, 'decimal place')}" if digits else ""
+        return f"to at least {counted(max(digits, 1), 'decimal place')}"
     return f"to at least {digits} significant figures" if digits > _USUAL_FIGURES else ""
 
 

@@ -10,9 +10,9 @@ from generator.exams.exam import part_label
 from generator.exams.precision import counted, hint
 from generator.figures import question_figures
 from generator.questions import Answer, Variant
-from generator.questions.wording import plain_text
-from generator.render.document import Block, Emphasis, Figure, Line, Maths
+from generator.render.document import Block, Emphasis, Figure, Line, Maths, Paragraph
 from notation.numbers import plain_number
+from notation.units import Unit
 
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii")
 
@@ -28,6 +28,17 @@ class PrintedPart:
     has_box: bool
     unit: Line
     hint: str
+
+    @property
+    def ask_without_box(self) -> tuple[Block, ...]:
+        """The ask, followed by what would have stood beside its box."""
+        unit = ("in ", *self.unit, "; " if self.hint else "") if self.unit else ()
+        if self.choices or not (unit or self.hint):
+            return self.ask
+        note = (" (", *unit, self.hint, ")")
+        if self.ask and isinstance(last := self.ask[-1], Paragraph):
+            return (*self.ask[:-1], Paragraph((*last.content, *note)))
+        return (*self.ask, Paragraph(note))
 
 
 @dataclass(frozen=True)
@@ -63,12 +74,22 @@ def percent(share: Decimal) -> str:
     return f"{plain_number(100 * share, 3)}%"
 
 
+def _whole_percent(share: Decimal) -> str:
+    return f"{plain_number(100 * share, 1 if share < Decimal('0.1') else 2)}%"
+
+
 def _captioned(figure: Figure, number: str, numeral: str) -> Figure:
     name = " ".join(filter(None, ("Figure", number, f"({numeral})" if numeral else "")))
     if name == "Figure":
         return figure
     rest = (": ", *figure.caption) if figure.caption else ()
     return replace(figure, caption=(Emphasis((name,), strong=True), *rest))
+
+
+def _unit(unit: Unit) -> Line:
+    if unit.plain == "°":  # too small to notice alone
+        return ("degrees",)
+    return (Maths(unit.latex),) if unit.factors else ()
 
 
 def _part(answer: Answer, number: str, percent_of: Decimal | None) -> PrintedPart:
@@ -79,8 +100,10 @@ def _part(answer: Answer, number: str, percent_of: Decimal | None) -> PrintedPar
         ask=answer.ask,
         choices=tuple(zip(ascii_uppercase, answer.choices, strict=False)),
         marks=part.marks,
-        worth=percent(part.marks / percent_of) if percent_of else counted(part.marks, "mark"),
+        worth=_whole_percent(part.marks / percent_of)
+        if percent_of
+        else counted(part.marks, "mark"),
         has_box=part.kind != "manual",
-        unit=(Maths(part.unit.latex),) if part.unit.factors else (),
-        hint=hint(part, None if "positive" in plain_text(answer.ask).lower() else answer.sense),
+        unit=_unit(part.unit),
+        hint=hint(answer),
     )

@@ -41,13 +41,13 @@ def test_the_paper_has_its_cover_weights_and_page_furniture(office):
     cover, *_, last = pages = office.pages("papers/s1.pdf")
     for words in ("UNIVERSITY OF EXAMPLE", "Part I", "7 June", "2 hours", "Student One", "allowed"):
         assert words in cover
-    assert "Section B: Answer ONE of the two" in cover and "within 1%" in cover
+    assert "Section B. Answer ONE of the two" in cover and "within 1%" in cover
     assert all(
         "s1" in page and f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1)
     )
     text = " ".join(pages)
     assert re.findall(r"Question \d \(([\d.]+)% of the paper", text) == ["10", "30", "60", "60"]
-    assert re.findall(r"\[([\d.]+)%\]", text)[:4] == ["75", "25", "37.5", "12.5"]
+    assert re.findall(r"\[([\d.]+)%\]", text)[:4] == ["75", "25", "38", "13"]
     assert "Data sheet" in last and "9.81" in last and "END OF PAPER" in last
     assert "The Referee" in office.pages("schemes/s1.pdf")[0]
 
@@ -213,3 +213,33 @@ def test_booklets(office):
     assert "62.5" not in questions and "1b 62.5 MPa" in answers and "Answer 62.5 MPa" in working
     assert "propped-beam" in office.pages("all.pdf")[0] and "Figure" in office.text("all.pdf")
     assert "62.5" not in office.text("all.pdf")
+
+
+def test_without_boxes_each_part_still_gives_its_unit_and_sense(office):
+    office.exam("questions: [bar.yaml]\nanswer_boxes: false")
+    office.edit("bar.yaml", "answer: P/A", "positive: tension, answer: P/A")
+    office.build()
+    text = office.text("papers/s1.pdf")
+    assert "Find the stress. (in MPa; tension positive)" in text and "box" not in text
+
+
+def test_choices_and_parts_that_a_person_marks(office):
+    office.edit(
+        "bar.yaml",
+        "parts:\n",
+        "parts:\n"
+        "  - {id: x, ask: Why?, model_answer: Because of equilibrium., marks: 2}\n"
+        "  - {id: y, ask: Which?, marks: 1, choices: "
+        "[{text: Squashed, when: P < 0}, {text: Stretched, when: P > 0}]}\n",
+    )
+    office.build()
+    paper, scheme = office.text("papers/s1.pdf"), office.text("schemes/s1.pdf")
+    assert "A Squashed B Stretched" in paper and "1y" in paper and "1x" not in paper
+    assert "Because" in scheme and "Because" not in paper
+    assert "Answer B: Stretched" in scheme
+
+
+def test_an_absolute_tolerance_does_not_give_away_an_answer_of_zero(office):
+    office.edit("bar.yaml", "answer: part(a)/2,", "answer: 0*P/A, tolerance: 0.01 MPa,")
+    office.build(pdf=False)
+    assert "decimal" not in (office.out / "tex/papers/s1.tex").read_text(encoding="ascii")

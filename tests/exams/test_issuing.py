@@ -67,7 +67,7 @@ def test_missing_files_are_made_from_the_issued_values(office):
     values = office.values()
     assert office.build().completed == ("s1", "s2")
     paper = office.pages("papers/s1.pdf")
-    (office.out / "papers/s1.pdf").write_bytes(b"")
+    (office.out / "papers/s1.pdf").write_bytes(office.files()["papers/s1.pdf"][:5000])
     assert office.build().completed == ("s1",)
     assert (office.pages("papers/s1.pdf"), office.values()) == (paper, values)
 

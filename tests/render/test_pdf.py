@@ -96,6 +96,8 @@ SUM = " + ".join(rf"\frac{{{n} \times 5.6}}{{EI}}" for n in range(1001, 1031))
     "block",
     [
         Equation("x", (SUM, "1030")),
+        Paragraph(("w" * 300, " 1030")),
+        Paragraph((Maths(rf"x = \frac{{{SUM}}}{{2}}"),)),
         Equation("x", (rf"2\left[{SUM}\right]",)),
         Equation(rf"\frac{{{SUM}}}{{2}}"),
         Table((("h",),) * 30, (tuple((str(n),) for n in range(1001, 1031)),), "r" * 30),

@@ -45,8 +45,14 @@ def steps_latex(steps: Iterable[Step]) -> str:
 def _lines(blocks: Iterable[Block]) -> Iterator[str]:
     """Figures that follow each other share a row where they fit."""
     for are_figures, run in groupby(blocks, lambda block: isinstance(block, Figure)):
-        lines = map(_block, run)
-        yield from (r"\ULfigures", *lines, r"\ULendfigures") if are_figures else lines
+        lines = list(map(_block, run))
+        if are_figures:
+            lines = [
+                rf"\ULfigures{{{0.85 if len(lines) == 1 else 0.45}}}",
+                *lines,
+                r"\ULendfigures",
+            ]
+        yield from lines
 
 
 def _block(block: Block) -> str:

@@ -10,6 +10,7 @@ from anyascii import anyascii
 
 from generator.render.document import Code, Emphasis, Inline, Line, Maths
 from generator.render.symbols import SUBSCRIPTS, SUPERSCRIPTS, UNICODE_MATHS
+from generator.render.terms import terms_of
 
 _COMMANDS = """\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar
     `textasciigrave "textquotedbl ßss æae ÆAE œoe ŒOE øo ØO łl ŁL đdj ĐDJ ðdh ÐDH þth ÞTH ŋng ŊNG
@@ -17,9 +18,13 @@ _COMMANDS = """\\textbackslash ~textasciitilde ^textasciicircum <textless >textg
     „quotedblbase «guillemotleft »guillemotright ¡textexclamdown ¿textquestiondown £textsterling
     €texteuro ¥textyen ¢textcent §textsection ©textcopyright ®textregistered ‰textperthousand
     •textbullet …textellipsis ºtextordmasculine ªtextordfeminine ʻtextquoteleft ʼtextquoteright"""
+_BREAK = "\u200b"  # the zero-width space
+_LONG_WORD = re.compile(r"\S{40,}")
+_LONG_MATHS = 200  # characters of source, beyond which a term may be wider than the line
 _SPECIAL = (
     {pair[0]: f"\\{pair[1:]}{{}}" for pair in _COMMANDS.split()}
     | {mark: f"\\{mark}" for mark in "#$%&_{}"}
+    | {_BREAK: r"\hspace{0pt plus .2pt}"}
     | {"[": "{[}", "]": "{]}", "\xa0": "~", "\u202f": r"\,", "\u2009": r"\,"}
 )
 _ABOVE = dict(
@@ -87,8 +92,7 @@ def _inline(piece: Inline) -> str:
         case str():
             return escape(piece)
         case Maths():
-            latex = maths_latex(piece.latex).replace(r"\times 10^", r"\times\nobreak 10^")
-            return f"${latex} $"
+            return _inline_maths(maths_latex(piece.latex))
         case Emphasis():
             command = r"\textbf" if piece.strong else r"\emph"
             return f"{command}{{{line_latex(piece.content)}}}"
@@ -96,8 +100,17 @@ def _inline(piece: Inline) -> str:
             return rf"\texttt{{{_literal(piece.text)}}}"
 
 
+def _inline_maths(latex: str) -> str:
+    if len(latex) < _LONG_MATHS:
+        return "$" + latex.replace(r"\times 10^", r"\times\nobreak 10^") + " $"
+    leads = {"start": "", "gap": r"\quad "}
+    terms = (leads.get(joint, "{}") + term for joint, term in terms_of(latex, _LONG_MATHS))
+    return "".join(rf"\ULinline{{{term} }}" for term in terms)
+
+
 def _literal(text: str) -> str:
-    return _LIGATURE.sub(r"\1{}", unicodedata.normalize("NFC", text).translate(_ESCAPES))
+    text = _LONG_WORD.sub(lambda word: _BREAK.join(word[0]), unicodedata.normalize("NFC", text))
+    return _LIGATURE.sub(r"\1{}", text.translate(_ESCAPES))
 
 
 def _in_maths(found: re.Match[str]) -> str:
