@@ -35,7 +35,19 @@ text: |
   force of $p_0(1 + \cos\theta)$ per unit length, where $p_0 = P/(\pi r)$. Consider bending only.
 
 parts:
-  - {id: a, ask: "Use symmetry and complementary energy to find the axial force in the frame at O, tension positive.", answer: "axial(OA, O)", unit: kN, positive: tension, marks: 9}
+  - id: a
+    ask: Use symmetry and complementary energy to find the axial force in the frame at O, tension positive.
+    answer: axial(OA, O)
+    unit: kN
+    positive: tension
+    marks: 9
+    steps_before:
+      - title: Symmetry
+        marks: 1
+        text: |
+          The frame and its loads are symmetric about OT, so there is no shear force at O. That
+          leaves two unknowns, and half the frame is enough to find them. The shear is kept below,
+          as a check.
   - {id: b, ask: "Find the bending moment at O, positive for tension outside.", answer: "moment(OA, O)", unit: kN*m, marks: 3}
   - {id: c, ask: "Find the bending moment at A, level with the centre, positive for tension outside.", answer: "moment(OA, A)", unit: kN*m, marks: 2}
   - {id: d, ask: "Find the bending moment at T, positive for tension outside.", answer: "moment(AT, T)", unit: kN*m, marks: 2}

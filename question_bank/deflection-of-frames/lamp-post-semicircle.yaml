@@ -28,8 +28,8 @@ structure:
 
 text: |
   The lamp post ABC is bent from one steel tube, with outside diameter $D$ = {{ D }}, wall thickness
-  $t$ = {{ t }} and $E$ = {{ E }}. The arm BC is a semicircle, and a lamp of weight $W$ = {{ W }} is
-  hung from C. Consider only the bending that the lamp causes.
+  $t$ = {{ t }} and $E$ = {{ E }}. The arm BC is a semicircle of radius $R$ = {{ R }}, and a lamp of
+  weight $W$ = {{ W }} is hung from C. Consider only the bending that the lamp causes.
 
 parts:
   - {id: a, ask: "Find the second moment of area of the tube, without taking its wall to be thin.", answer: I, unit: mm^4, marks: 2, method: formula}

@@ -104,6 +104,6 @@ text: |
   temperature.
 
 parts:
-  - {id: a, ask: "Find how much longer the bar RS becomes.", answer: extension(RS), unit: mm, marks: 2}
+  - {id: a, ask: "Find how much longer the bar RS becomes.", answer: alpha*dT*b, unit: mm, marks: 2, method: formula, symbol: e}
   - {id: b, ask: "Use a unit load to find the vertical movement of the mid-span joint {{ mid }}, upwards positive.", answer: uy(mid), unit: mm, positive: up, marks: 6}
   - {id: c, ask: "Find the vertical movement of joint B, upwards positive.", answer: uy(B), unit: mm, positive: up, marks: 4}

@@ -74,8 +74,8 @@ layouts:
     names: {loaded: C, end: F}
 
 text: |
-  The pin-jointed Warren truss has {{ layout }}, each an isosceles triangle, and carries
-  $P$ = {{ P }} at joint {{ loaded }}. Every bar is of steel, with $E$ = {{ E }} and area $A$ = {{ A }}.
+  The pin-jointed Warren truss of {{ layout }} carries $P$ = {{ P }} at joint {{ loaded }}.
+  Every bar is of steel, with $E$ = {{ E }} and area $A$ = {{ A }}.
 
 parts:
   - {id: a, ask: "Find the force in the diagonal AR, tension positive.", answer: axial(AR), unit: kN, positive: tension, marks: 2, method: joints}

@@ -23,14 +23,25 @@ structure:
   supports: {A: fixed, F: fixed}
   loads:
     - {node: C, fy: -P}
-  redundants: ["moment(AB, A)", "moment(DF, F)"]    # equal, by symmetry
+  redundants: [reaction_m(A), reaction_m(F)]    # equal and opposite, by symmetry
 
 text: |
   The beam AF is built in at both ends and carries $P$ = {{ P }} at mid-span. Its middle half BD has
   $EI$ = {{ EI }}, and the lengths AB and DF are {{ k }} times as stiff. Neglect its own weight.
 
 parts:
-  - {id: a, ask: "Use symmetry and complementary energy to find the bending moment at A, hogging positive.", answer: "-moment(AB, A)", unit: kN*m, positive: hogging, marks: 7}
+  - id: a
+    ask: Use symmetry and complementary energy to find the bending moment at A, hogging positive.
+    answer: -moment(AB, A)
+    unit: kN*m
+    positive: hogging
+    marks: 7
+    steps_before:
+      - title: Symmetry
+        marks: 1
+        text: |
+          The two fixing moments are equal in size, so there is only one unknown, and half the beam
+          is enough to find it. Both are kept below, as a check.
   - {id: b, ask: "Find the bending moment at C, sagging positive.", answer: "moment(BC, C)", unit: kN*m, positive: sagging, marks: 2}
   - {id: c, ask: "Sketch the bending moment diagram, marking its key values.", sketch: moment, marks: 2}
   - {id: d, ask: "Find the deflection of C, downwards positive.", answer: -uy(C), unit: mm, positive: down, marks: 4}

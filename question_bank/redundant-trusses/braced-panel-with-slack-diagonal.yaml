@@ -17,6 +17,8 @@ params:
     example: aluminium alloy
   gap: {from: 0.1, to: 0.4, step: 0.05, unit: mm, example: 0.25}
   P:   {from: 10, to: 30, step: 1, unit: kN, example: 10}
+let:
+  d: sqrt(b^2 + h^2)
 symbols: {gap: g}
 require:
   - axial(24) < -P/8              # the play is taken up well before the full load
@@ -34,6 +36,8 @@ structure:
   supports: {3: pin, 4: roller}
   loads:
     - {node: 1, fx: P}
+stages:
+  open: {title: Before diagonal 24 bears, remove_members: [24], figure: {show: false}}
 
 text: |
   The six bars of the pin-jointed panel are of {{ material }}, with $E$ = {{ E }} and area
@@ -42,7 +46,20 @@ text: |
   at joint 1 rises slowly from zero to $P$ = {{ P }}.
 
 parts:
-  - {id: a, ask: "Find the load at which diagonal 24 begins to bear.", answer: "solve(P, extension(24) == -gap, 0, P)", unit: N, marks: 6, method: unit-load}
+  - id: a
+    stage: open
+    ask: Use a unit load to find the load at which diagonal 24 begins to bear.
+    answer: solve(P, ux(2)*b/d == gap)
+    unit: N
+    marks: 6
+    method: unit-load
+    steps_before:
+      - title: Before the diagonal bears
+        marks: 1
+        text: |
+          Leave out bar 24. Bars 23 and 34 are then unloaded, so joint 4 stays still and joint 2 moves
+          only sideways. The two come closer by $b/d$ times that movement, where $b$ = {{ b }} is
+          the panel's width and $d$ = {{ d }} is its diagonal.
   - {id: b, ask: "Use least work to find the force in 24 under the full load, tension positive.", answer: axial(24), unit: N, positive: tension, marks: 7}
   - {id: c, ask: "Find the force in 13 under the full load, tension positive.", answer: axial(13), unit: N, positive: tension, marks: 1}
   - {id: d, ask: "Find the force in 41 under the full load, tension positive.", answer: axial(41), unit: N, positive: tension, marks: 1}

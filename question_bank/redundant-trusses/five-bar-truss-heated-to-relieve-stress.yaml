@@ -39,7 +39,7 @@ text: |
 
 parts:
   - {id: a, ask: "Taking bar 14 as the redundant, find the force in it, tension positive.", answer: axial(14), unit: N, positive: tension, marks: 9}
-  - {id: b, ask: "Find the stress in bar 14, tension positive.", answer: axial(14)/A, unit: MPa, positive: tension, marks: 1}
+  - {id: b, ask: "Find the stress in bar 14, tension positive.", answer: axial(14)/A, unit: MPa, positive: tension, marks: 1, symbol: '\sigma_{14}'}
   - id: c
     ask: >
       On another day, with all five bars at their first temperature, a load puts a tensile stress

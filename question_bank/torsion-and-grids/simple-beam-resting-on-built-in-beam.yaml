@@ -2,7 +2,7 @@ id: simple-beam-resting-on-built-in-beam
 title: Simple beam resting on a built-in cross-beam
 topics: [grids, indeterminate, energy]
 difficulty: medium
-minutes: 30
+minutes: 40
 method: complementary-energy
 
 params:
@@ -29,6 +29,22 @@ structure:
   supports: {A: pin, B: pin, D: [z, rot_x], G: [z, rot_x]}    # each beam may twist, so only a force passes at C
   loads:
     - {node: F, fz: -W}
+stages:    # the two beams apart; holding rot_x at A only stops AB from spinning
+  upper:
+    remove_members: [DC, CG]
+    supports: {A: [z, rot_x]}
+    figure: {show: false}
+  upper_at_C:
+    remove_members: [DC, CG]
+    supports: {A: [z, rot_x]}
+    loads: &at-C
+      - {node: C, fz: -W}
+    figure: {show: false}
+  lower:
+    remove_members: [AC, CF, FB]
+    supports: {D: fixed}
+    loads: *at-C
+    figure: {show: false}
 
 text: |
   Two level steel beams cross at right angles, and each has $E$ = {{ E }} and $I$ = {{ I }}. The
@@ -37,6 +53,20 @@ text: |
   between them. A load $W$ = {{ W }} is then placed at F. Neglect the beams' own weight.
 
 parts:
-  - {id: a, ask: "Find the size of the force between the beams at C.", answer: reaction_z(D) + reaction_z(G), unit: kN, marks: 10}
-  - {id: b, ask: "Find the deflection of C, downwards positive.", answer: -uz(C), unit: mm, positive: down, marks: 3}
-  - {id: c, ask: "Find the bending moment in AB at F, sagging positive.", answer: "moment(FB, F)", unit: kN*m, positive: sagging, marks: 2}
+  - {id: a, stage: upper, ask: "Suppose that the lower beam were absent. Use complementary energy to find the deflection of C, downwards positive.", answer: -uz(C), unit: mm, positive: down, marks: 4, symbol: \delta_1}
+  - {id: b, stage: upper_at_C, ask: "Still without the lower beam, find the deflection of C with $W$ at C instead of F, downwards positive.", answer: -uz(C), unit: mm, positive: down, marks: 3, symbol: \delta_2}
+  - {id: c, stage: lower, ask: "Find the deflection of C, downwards positive, if the lower beam alone carried $W$ there.", answer: -uz(C), unit: mm, positive: down, marks: 5, symbol: \delta_3}
+  - id: d
+    ask: With both beams in place and $W$ at F, find the size of the force between them.
+    answer: W*part(a)/(part(b) + part(c))    # from the earlier parts, so that a slip in one is followed through
+    unit: kN
+    marks: 4
+    symbol: X
+    method: formula
+    steps_before:
+      - title: Compatibility at the crossing
+        marks: 2
+        text: |
+          The force $X$ pushes AB up and DG down, and the two deflect equally at C:
+          $\delta_1 - (X/W)\,\delta_2 = (X/W)\,\delta_3$.
+  - {id: e, ask: "Hence find the true deflection of C, downwards positive.", answer: part(d)*part(c)/W, unit: mm, positive: down, marks: 2, symbol: \delta_C, method: formula}

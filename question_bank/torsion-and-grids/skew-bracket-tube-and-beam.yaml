@@ -37,10 +37,10 @@ text: |
   and C. Its two members are rigidly joined at A, where a weight $P$ = {{ P }} hangs. The round tube
   AB is built in at B, and has a second moment of area of {{ k*I }} and a torsion constant of twice
   that. The open-section beam AC has $I$ = {{ I }}; it is built in against bending at C, but carries
-  no torque. Neglect shear strain due to shear force.
+  no torque. Consider bending and torsion only.
 
 parts:
   - {id: a, ask: "Use complementary energy to find the vertical reaction at C, upwards positive.", answer: reaction_z(C), unit: kN, positive: up, marks: 12}
-  - {id: b, ask: "What fraction of the weight does the beam carry?", answer: reaction_z(C)/P, marks: 1}
+  - {id: b, ask: "What fraction of the weight does the beam carry?", answer: reaction_z(C)/P, marks: 1, symbol: \lambda}
   - {id: c, ask: "Find the bending moment in the beam at C, hogging positive.", answer: "-moment(AC, C)", unit: kN*m, positive: hogging, marks: 2}
   - {id: d, ask: "Find the size of the torque in the tube.", answer: "abs(torque(AB, B))", unit: kN*m, marks: 3}

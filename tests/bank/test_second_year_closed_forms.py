@@ -104,7 +104,8 @@ def seven_bar_truss_nonlinear_bars(L, A, E, sigma0, P):
 @closed_form
 def simple_beam_resting_on_built_in_beam(L1, L2, W, E, I):  # noqa: E741
     contact = W * (7 * L1**3 / 486) / (4 * L1**3 / 243 + L2**3 / 192)
-    return contact, contact * L2**3 / (192 * E * I), (2 * W - contact) * L1 / 9
+    apart = np.array([7 * L1**3 / 486, 4 * L1**3 / 243, L2**3 / 192]) * W / (E * I)
+    return *apart, contact, contact * L2**3 / (192 * E * I)
 
 
 @closed_form
