@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
@@ -48,7 +48,8 @@ class Made:
     warnings: Counter[str] = field(default_factory=Counter)  # with how many students each affects
 
 
-def make_batch(exam: Exam, batch: Batch) -> Made:
+def make_batch(exam: Exam, batch: Batch, tick: Callable[[], None]) -> Made:
+    """`tick` is called as each student is drawn."""
     made, preamble = Made(), render("preamble.tex", exam.templates)
     sources: dict[Path, Source] = {}
     for order in batch.orders:
@@ -62,6 +63,7 @@ def make_batch(exam: Exam, batch: Batch) -> Made:
         made.students.append(student)
         made.senses.add(senses_of(variants))
         made.warnings.update(_warnings(exam, student, variants, "".join(bodies)))
+        tick()
     if sources:
         papers = [at for at, path in enumerate(sources) if path.parent.name == PAPERS]
         result = typeset(list(sources.values()), preamble)

@@ -132,11 +132,10 @@ def _make(
         # One paper first, so that forked workers share its closed forms and compiled templates.
         paper_and_scheme(exam, orders[0].student, draw_variants(exam, orders[0].student, ()))
     whole = Made()
-    for made in make_batches(exam, batches, options.jobs):
+    for made in make_batches(exam, batches, options.jobs, lambda done: progress(done, len(orders))):
         whole.students += made.students
         whole.senses |= made.senses
         whole.warnings += made.warnings
-        progress(len(whole.students), len(orders))
     return whole, [batch.print_file for batch in batches if batch.print_file.exists()]
 
 

@@ -8,10 +8,12 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from itertools import pairwise
+from ctypes import Array, c_int
+from dataclasses import dataclass
+from itertools import count, pairwise
 from pathlib import Path
 
 from generator.exams.batches import Batch, Made, Order, make_batch
@@ -22,8 +24,18 @@ from notation.errors import Place, UnitloadError
 # In variants. TeX takes a fifth of a second to start, and a batch is held in memory.
 _LARGEST_BATCH = 320
 _LEAST_SHARE = 40
+_MOST_PROCESSES = 61  # that Windows allows a pool
+_REPORT_SECONDS = 0.25
 
-_exam: Exam | None = None  # in a worker. A forked one inherits it, with all that it has cached
+
+@dataclass
+class _Worker:
+    exam: Exam | Path
+    edition: tuple[str, ...]
+    drawn: Array[c_int]
+
+
+_worker: _Worker  # set in each worker process as it starts
 
 
 def cores() -> int:
@@ -36,32 +48,45 @@ def share_out(orders: Sequence[Order], items: int, jobs: int) -> list[tuple[Orde
     """Batches of even size, and as many for each process."""
     variants = len(orders) * items
     jobs = max(1, min(jobs, variants // _LEAST_SHARE))
-    count = min(len(orders), jobs * math.ceil(variants / _LARGEST_BATCH / jobs))
-    edges = [len(orders) * n // count for n in range(count)]
+    batches = min(len(orders), jobs * math.ceil(variants / _LARGEST_BATCH / jobs))
+    edges = [len(orders) * n // batches for n in range(batches)]
     return [tuple(orders[start:end]) for start, end in pairwise([*edges, len(orders)])]
 
 
-def make_batches(exam: Exam, batches: Sequence[Batch], jobs: int) -> Iterator[Made]:
-    """The results come in the order of the batches."""
-    global _exam
+def make_batches(
+    exam: Exam, batches: Sequence[Batch], jobs: int, report: Callable[[int], None]
+) -> list[Made]:
+    """`report` is told from time to time how many students have been drawn."""
     if min(jobs, len(batches)) <= 1:
-        yield from (make_batch(exam, batch) for batch in batches)
-        return
-    forks = sys.platform == "linux" and threading.active_count() == 1
-    context = multiprocessing.get_context("fork" if forks else "spawn")
-    pool = ProcessPoolExecutor(min(jobs, len(batches), 61), context, _start_worker)
-    _exam, edition = exam, _edition(exam)
+        drawn = count(1)
+        return [make_batch(exam, batch, lambda: report(next(drawn))) for batch in batches]
     try:
-        futures = [pool.submit(_work, exam.path.absolute(), edition, batch) for batch in batches]
-        while futures:
-            yield futures.pop(0).result()
+        return _in_processes(exam, batches, min(jobs, len(batches), _MOST_PROCESSES), report)
     except BrokenProcessPool:
         raise UnitloadError(
             "a process of the build was stopped from outside, perhaps for want of memory",
             "Run the command again, with --jobs 1 if it happens again.",
         ) from None
+
+
+def _in_processes(
+    exam: Exam, batches: Sequence[Batch], jobs: int, report: Callable[[int], None]
+) -> list[Made]:
+    forks = sys.platform == "linux" and threading.active_count() == 1
+    context = multiprocessing.get_context("fork" if forks else "spawn")
+    drawn = context.RawArray(c_int, len(batches))  # a cell for each batch, so it needs no lock
+    # A forked worker inherits the exam with all that it has cached. Any other reads it again.
+    start = (exam if forks else exam.path.absolute(), _edition(exam), drawn)
+    pool = ProcessPoolExecutor(jobs, context, _start_worker, start)
+    try:
+        futures = [pool.submit(_work, number, batch) for number, batch in enumerate(batches)]
+        for future in futures:
+            while not wait([future], _REPORT_SECONDS).done:
+                report(sum(drawn))
+            future.result()
+        report(sum(drawn))
+        return [future.result() for future in futures]
     finally:
-        _exam = None
         pool.shutdown(cancel_futures=True)
 
 
@@ -69,7 +94,9 @@ def _edition(exam: Exam) -> tuple[str, ...]:
     return (exam.seed, *(item.question.fingerprint for item in exam.items))
 
 
-def _start_worker() -> None:
+def _start_worker(exam: Exam | Path, edition: tuple[str, ...], drawn: Array[c_int]) -> None:
+    global _worker
+    _worker = _Worker(exam, edition, drawn)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
@@ -81,9 +108,14 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(path: Path, edition: tuple[str, ...], batch: Batch) -> Made:
-    global _exam
-    _exam = _exam or load_exam(path)
-    if _edition(_exam) != edition:
-        raise UnitloadError("it changed during the build", "Build again.", Place(str(path)))
-    return make_batch(_exam, batch)
+def _work(number: int, batch: Batch) -> Made:
+    if isinstance(_worker.exam, Path):
+        _worker.exam = load_exam(_worker.exam)
+    exam = _worker.exam
+    if _edition(exam) != _worker.edition:
+        raise UnitloadError("it changed during the build", "Build again.", Place(str(exam.path)))
+
+    def tick() -> None:
+        _worker.drawn[number] += 1
+
+    return make_batch(exam, batch, tick)

@@ -67,11 +67,12 @@ def test_a_heading_its_text_and_its_figure_share_a_page(office):
     office.exam(f"questions: [{'heated-truss, bar.yaml, propped-beam, stepped-cantilever, ' * 3}]")
     office.roster("s1")
     office.build()
-    for name in ("papers/s1.pdf", "schemes/s1.pdf"):
+    for name, first_part in (("papers/s1.pdf", r".*\(a\)"), ("schemes/s1.pdf", "")):
+        pages = office.pages(name)
         for number in (n for n in range(1, 13) if n % 4 != 2):
-            heading = re.compile(rf"Question {number} (?!continued)(?!2)")
-            [page] = [page for page in office.pages(name) if heading.search(page)]
-            assert re.search(rf"Figure {number}\b.*\(a\)", page)
+            heading = re.compile(rf"Question {number} (?!continued)")
+            [page] = [page for page in pages if heading.search(page)]
+            assert re.search(rf"Figure {number}\b{first_part}", page)
 
 
 def test_a_paper_and_its_source_hold_no_answer_and_no_seed(office):

@@ -41,7 +41,9 @@ def test_values_do_not_depend_on_the_rest_of_the_roster_or_on_the_jobs(office):
     alone = office.values()
     office.out = office.folder / "other"
     office.roster(*(f"s{n}" for n in range(90, 0, -1)))
-    office.build(pdf=False, jobs=2)
+    reports = []
+    office.build(pdf=False, jobs=2, progress=lambda *counts: reports.append(counts))
+    assert reports == sorted(reports) and (reports[0], reports[-1]) == ((0, 90), (90, 90))
     assert alone["s1"] != alone["s2"]
     assert {id_: office.values()[id_] for id_ in alone} == alone
     assert list(office.values())[:2] == ["s90", "s89"]
