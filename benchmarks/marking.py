@@ -15,6 +15,7 @@ import tempfile
 import time
 from decimal import Decimal
 from pathlib import Path
+from statistics import median
 
 from grader.key import Expected, Item, Key, Mistake, Part, Question, Student, Variant, write_key
 from notation.numbers import to_decimal
@@ -119,8 +120,9 @@ def main() -> None:
     for size in SIZES:
         with tempfile.TemporaryDirectory() as name:
             write_exam(Path(name), size)
-            ours = min(marking_time(Path(name)) for _ in range(REPEATS))
-            baseline = min(baseline_time(Path(name)) for _ in range(REPEATS))
+            # In turn, so that a busy spell on the machine falls on both.
+            times = [(marking_time(Path(name)), baseline_time(Path(name))) for _ in range(REPEATS)]
+        ours, baseline = map(median, zip(*times, strict=True))
         each[size] = ours / size
         print(
             f"{size:>6} students x {QUESTIONS * len(UNITS)} parts: {ours:.2f} s, "

@@ -44,6 +44,8 @@ _ROOT = _token(r"√|sqrt|root")
 _CIRCULAR = _token(r"(sin|cos|tan)")
 _DEGREES = _token(r"°|deg(?:rees?)?\b")
 _NUMERAL = _token(f"({NUMERAL.pattern})")
+# A short cut: a numeral that none of the patterns below could take further.
+_PLAIN = _token(r"(\d+(?:\.(?:\d\d?|\d{4,}))?)(?=$|[/^)+]| [a-df-wyz]|[*x]10\^)")
 _MIXED = _token(r"(\d+) (\d{1,3}) ?/ ?(\d{1,3})(?![\d.,^])")
 _RAISED_POINT = _token(r"(\d+)·(?!10 ?[\^*])(\d+)(?![.,]?\d)")
 _POINT_AS_TIMES = _token(r"(\d+[.,]\d+)\.10\^([-+]?\d+)")
@@ -149,6 +151,8 @@ class _Parser:
         return value
 
     def atom(self) -> Decimal:
+        if plain := self.take(_PLAIN):
+            return Decimal(plain[1])
         if self.take(_OPEN):
             return self.closed(self.sum())
         if self.take(_PI):

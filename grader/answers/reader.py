@@ -31,6 +31,8 @@ _LABEL = re.compile(
 _ROUGHLY = re.compile(
     r"^(?:~|∴|approx(?:\.|imately)?|about|around|roughly|ca?\.|ans(?:wer)?\b\.?) ?", re.I
 )
+_FULL_STOP = re.compile(r"(?<=[^.\s]) ?[.,]$")
+_ZERO = re.compile(r"^zero\b", re.I)
 _SIGN_WORD = re.compile(r"^(?:minus|negative) (?=[\d.])", re.I)
 _PRECISION = re.compile(
     r",? ?\(?(?:(?:correct |rounded )?to |(?<=[ (]))"
@@ -51,6 +53,8 @@ def read_number(
     typed: str, asked: Unit, positive: Sense | None = None, mark: DecimalMark | None = None
 ) -> Entry:
     """`asked` only settles spellings, such as C for °C; a bare number is left without a unit."""
+    if not typed:
+        return BLANK
     if (simple := _SIMPLE.fullmatch(typed)) and (entry := _simple(simple, asked, mark)):
         return entry
     return _read_in_full(typed, asked, positive, mark)
@@ -128,11 +132,12 @@ def _steps(text: str) -> list[str]:
 
 def _bare(text: str, asked: Unit) -> tuple[str, set[Sense]]:
     """The amount alone, and the directions that stood beside it."""
-    text = _PRECISION.sub("", re.sub(r"(?<=[^.\s]) ?[.,]$", "", text))
+    text = _PRECISION.sub("", _FULL_STOP.sub("", text))
     letters = not any(symbol.endswith(("K", "C", "F")) for symbol, _ in asked.factors)
     text, senses = split_senses(text, letters=letters)
-    text = _SIGN_WORD.sub("-", _ROUGHLY.sub("", _PRECISION.sub("", text)))
-    text = re.sub(r"^zero\b", "0", text.strip(), flags=re.I)
+    text = (_PRECISION.sub("", text) if senses else text).strip()
+    if not text[:1].isdigit():
+        text = _ZERO.sub("0", _SIGN_WORD.sub("-", _ROUGHLY.sub("", text)))
     if not text:
         raise Unreadable(NOT_A_NUMBER)
     return text, senses

@@ -51,6 +51,7 @@ _LATEX = [
     )
 ]
 _RAISED_FRACTION = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)[⁄/]([₀-₉]+)")
+_OTHER_DIGIT = re.compile(r"[^\D0-9]")
 _WRAPPED = re.compile(r"""=?"([^"]*)"|'([^']*)'|'(.*)""", re.S)
 _NOT_ATTEMPTED = re.compile(
     r"[-_.?/ ]*|[(<]?(?:n\.? ?/? ?a\.?|blank|skip(?:ped)?|unanswered|no (?:answer|response|attempt)"
@@ -91,13 +92,14 @@ def tidy(typed: str) -> str:
     if not text.isascii():
         text = _RAISED_FRACTION.sub(lambda m: " " + unicodedata.normalize("NFKC", m[0]), text)
         text = unicodedata.normalize("NFKC", lower_superscripts(text).translate(_BEFORE))
-        text = re.sub(r"\d", lambda digit: str(int(digit[0])), text)
+        text = _OTHER_DIGIT.sub(lambda digit: str(int(digit[0])), text)
     text = text.translate(_AFTER).strip()
     if wrapped := _WRAPPED.fullmatch(text):
         text = wrapped[1] or wrapped[2] or wrapped[3] or ""
-    # Lines or tabs between digits part two answers; they never group thousands.
-    text = re.sub(r"(?<=\d) *[\t\n\r\v\f\u2028]\s*(?=[-+(]? ?[\d.])", ";", text)
-    text = re.sub(r"(?<=[^\s=:])\s*[\n\r]\s*(?=[^\s=~].*\d|\d)", ";", text)
+    if not text.isprintable():
+        # Lines or tabs between digits part two answers; they never group thousands.
+        text = re.sub(r"(?<=\d) *[\t\n\r\v\f\u2028]\s*(?=[-+(]? ?[\d.])", ";", text)
+        text = re.sub(r"(?<=[^\s=:])\s*[\n\r]\s*(?=[^\s=~].*\d|\d)", ";", text)
     return " ".join(text.split())
 
 

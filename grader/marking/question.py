@@ -50,11 +50,13 @@ def mark_entries(
     """`awarded` holds, by label, the marks that a person has given."""
     marks: list[Mark] = []
 
+    recalled: dict[str, Earlier] = {}
+
     def earlier(id_: str) -> Earlier | None:
-        for place, mark in enumerate(marks):
+        for place, mark in enumerate(() if id_ in recalled else marks):
             if parts[place].id == id_ and parts[place].kind == "number":
-                return _carried(parts[place], expected[place], entries[place], mark)
-        return None
+                recalled[id_] = _carried(parts[place], expected[place], entries[place], mark)
+        return recalled.get(id_)
 
     for part, key, entry in zip(parts, expected, entries, strict=True):
         mark = _mark(part, key, entry, earlier)
@@ -79,9 +81,11 @@ def _mark(part: Part, expected: Expected, entry: Entry, earlier: Recall) -> Mark
         likely = [judge(each, part, expected, earlier) for each in others if each.likely]
         worth_trying = [each for each in others if not each.likely and mark.marks < part.marks]
         mark = _agreed([mark, *likely], [judge(r, part, expected, earlier) for r in worth_trying])
-    if mark.verdict in ("correct", "review") or mark.mistake == UNIT_MISSING:
+    if mark.verdict in ("correct", "review") or not expected.formulas:
         return mark
-    may_gain = mark.marks < share_of(part.marks, part.follow_through)
+    may_gain = mark.mistake != UNIT_MISSING and mark.marks < share_of(
+        part.marks, part.follow_through
+    )
     if may_gain and mark.read_as is not None and (labels := awaited(expected, earlier)):
         note = f"It may follow from the answer to {' and '.join(labels)}, which could not be read."
         return Mark("review", note=note, read_as=mark.read_as, seen=mark.seen)

@@ -61,21 +61,21 @@ def _correlation(first: Sequence[float], second: Sequence[float]) -> float | Non
 
 def key_warnings(key: Key, results: Sequence[Result]) -> Iterator[Notice]:
     """Parts on which most of those who answered differ from the key."""
-    present = [(result.student.expected, result.marks) for result in results if result.total]
+    present = [result for result in results if result.total]
     for place, part in enumerate(key.parts):
-        answered = [
-            (expected[place], mark)
-            for expected, marks in present
-            if (mark := marks[place]).verdict not in ("blank", "review", "follow-through")
-        ]
+        verdicts = Counter([result.marks[place].verdict for result in present])
+        answered = verdicts["correct"] + verdicts["partial"] + verdicts["wrong"]
+        judged = part.kind != "manual" and not part.voided and answered >= FEWEST_TO_JUDGE
+        if not judged or verdicts["correct"] * 2 >= answered:
+            continue
         against = [
-            (expected, mark)
-            for expected, mark in answered
-            if mark.verdict != "correct" and mark.mistake != UNIT_MISSING
+            (result.student.expected[place], mark)
+            for result in present
+            if (mark := result.marks[place]).verdict in ("partial", "wrong")
+            and mark.mistake != UNIT_MISSING
         ]
-        judged = part.kind != "manual" and not part.voided and len(answered) >= FEWEST_TO_JUDGE
-        if judged and len(against) * 2 > len(answered):
-            text = f"{part.label}: {len(against)} of {len(answered)} answers disagree with the key."
+        if len(against) * 2 > answered:
+            text = f"{part.label}: {len(against)} of {answered} answers disagree with the key."
             yield Notice("Check the key", text + _shared_view(against))
 
 
