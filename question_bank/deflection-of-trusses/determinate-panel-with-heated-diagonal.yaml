@@ -46,4 +46,4 @@ parts:
   - {id: b, ask: "Find the extension of bar 13, lengthening positive.", answer: extension(13), unit: mm, marks: 1}
   - {id: c, ask: "From the extensions of the bars, find the horizontal movement of joint 1, positive to the right.", answer: ux(1), unit: mm, positive: right, marks: 3}
   - {id: d, ask: "Find the vertical movement of joint 1, upwards positive.", answer: uy(1), unit: mm, positive: up, tolerance: 0.01 mm, marks: 1}
-  - {id: e, ask: "Sketch the displaced shape of the panel.", sketch: deflection, marks: 1}
+  - {id: e, ask: "Sketch the displaced shape of the panel.", sketch: deflection, model_answer: "Joints 1 and 2 move equally to the left, and the bars stay straight.", marks: 1}

@@ -37,8 +37,8 @@ text: |
 
 parts:
   - {id: a, ask: "Find the force in bar 14, tension positive.", answer: axial(14), unit: kN, positive: tension, marks: 2, method: joints}
-  - {id: b, ask: "Find the extension of bar 14, lengthening positive.", answer: extension(14), unit: mm, marks: 1, method: joints}
-  - {id: c, ask: "Find the extension of bar 12, lengthening positive.", answer: extension(12), unit: mm, marks: 2, method: joints}
+  - {id: b, ask: "Find the extension of bar 14, lengthening positive.", answer: extension(14), unit: mm, marks: 1, method: displacement}
+  - {id: c, ask: "Find the extension of bar 12, lengthening positive.", answer: extension(12), unit: mm, marks: 2, method: displacement}
   - {id: d, ask: "Use a unit load to find the vertical movement of joint 4, downwards positive.", answer: -uy(4), unit: mm, positive: down, marks: 4}
   - id: e
     ask: Find the horizontal movement of joint 4, positive to the right.

@@ -47,6 +47,8 @@ structure:
   supports: {0: pin, 4: pin, 5: pin, 9: pin}
   loads:
     - {node: 7, fx: P, fy: -3*P}
+figure:
+  hide: [dimensions]
 
 text: |
   The space truss is pinned to a wall at joints 0, 4, 5 and 9. Its 18 bars are 01, 03, 12, 13, 15,

@@ -24,8 +24,8 @@ structure:
 
 text: |
   A steel cantilever of length $L$ = {{ L }} has flexural stiffness $EI$ = {{ EI }}. Plates welded
-  to its flanges make the half AB {{ k }} times as stiff. A load $P$ = {{ P }} is applied slowly at
-  the tip C. Neglect shear strain and the beam's own weight.
+  to its flanges between A and B multiply that by $k$ = {{ k }}. A load $P$ = {{ P }} is applied
+  slowly at the tip C. Neglect shear strain and the beam's own weight.
 
 parts:
   - {id: a, ask: "Sketch the bending moment diagram, marking its values at A and B.", sketch: moment, marks: 2}

@@ -8,6 +8,10 @@ duration: 2 hours
 rubric: |
   Show your working. All materials are linear elastic, and all movements are small.
 data_sheet: true
+data: |
+  **Torsion of a solid circular shaft**
+
+  $$\frac{\tau}{r} = \frac{T}{J} = \frac{G\theta}{L}, \qquad J = \frac{\pi R^4}{2}$$
 marks: percent
 
 sections:

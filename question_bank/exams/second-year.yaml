@@ -14,11 +14,13 @@ sections:
   - title: "Section A: Energy methods and torsion"
     weight: 50
     questions:
-      - five-bar-bracket-truss
+      - {question: five-bar-bracket-truss, weight: 3}
       - pick: 1    # the seed decides which of these the class gets
         from: [u-shaped-cantilever-frame, cantilever-with-folded-back-arm]
+        weight: 3
       - title: Torsion of non-circular sections
         group: [thin-open-section-torsion, triangular-bar-torsion-warping]
+        weight: 4
   - title: "Section B: Redundant structures"
     weight: 50
     answer: 2

@@ -54,7 +54,7 @@ text: |
 parts:
   - {id: a, ask: "Taking DE as the redundant, use virtual work to find the force in it, compression positive.", answer: -axial(DE), unit: kN, positive: compression, marks: 10}
   - {id: b, ask: "Find the bending moment in the beam at B, sagging positive.", answer: "moment(AB, B)", unit: kN*m, positive: sagging, marks: 2}
-  - {id: c, ask: "Find the greatest sagging moment in the beam, sagging positive.", answer: max_moment(AB), unit: kN*m, positive: sagging, marks: 3}
+  - {id: c, ask: "Find the greatest sagging moment in the beam, as a positive value.", answer: max_moment(AB), unit: kN*m, positive: sagging, marks: 3}
   - id: d
     ask: The load is now varied. At what intensity does the stress in the most heavily loaded bar reach $\sigma_a$ = {{ sigma_a }}?
     answer: w*sigma_a*At/part(a)
@@ -72,5 +72,5 @@ parts:
     marks: 2
     method: formula
     steps_before:
-      - {title: The worst section, text: 'The bending stress is $Md/2I$, where $M$ is the larger in size of the moments in (b) and (c).', marks: 1}
+      - {title: The worst section, text: 'The bending stress is $Md/(2I)$, where $M$ is the larger in size of the moments in (b) and (c).', marks: 1}
   - {id: f, ask: "Hence state the allowable intensity of load, if neither stress may be exceeded.", answer: "min(part(d), part(e))", unit: kN/m, symbol: 'w_{\max}', marks: 1, method: formula}

@@ -11,6 +11,7 @@ params:
   r: {choose: [0.6, 0.75, 0.8, 1, 1.2, 1.25], example: 1}
 let:
   h: r*a
+symbols: {r: '(\mathrm{AE}/\mathrm{AB})'}
 
 structure:
   nodes: {A: [0, 0], B: [a, 0], C: [2*a, 0], D: [3*a, 0], E: [0, h], F: [a, h], G: [2*a, h]}

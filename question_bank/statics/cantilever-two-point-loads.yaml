@@ -10,6 +10,7 @@ params:
   W: {from: 3, to: 16, step: 0.5, unit: kN, example: 7}
   n: {choose: [0.5, 1.5, 2, 3], example: 2}
   p: {choose: [0.25, 0.5, 0.75], example: 0.5}
+symbols: {p: '(\mathrm{AB}/L)'}
 
 structure:
   nodes: {A: [0, 0], B: [p*L, 0], C: [L, 0]}
@@ -22,7 +23,8 @@ structure:
     - {node: C, fy: -n*W}
 
 text: |
-  The light cantilever ABC is built in at A, and carries {{ W }} at B and {{ n*W }} at C.
+  The light cantilever ABC, of length $L$ = {{ L }}, is built in at A. It carries $W$ = {{ W }} at
+  B, and $n$ = {{ n }} times as much at C.
 
 parts:
   - {id: a, ask: "By giving the beam a small virtual rotation about A, find the moment that the wall applies to it, anticlockwise positive.", answer: reaction_m(A), unit: kN*m, positive: anticlockwise, marks: 4}

@@ -10,6 +10,7 @@ params:
   W: {from: 10, to: 60, step: 2, unit: kN, example: 30}
   w: {from: 2, to: 12, step: 0.5, unit: kN/m, example: 5}
   p: {choose: [0.2, 0.25, 0.3, 0.4, 0.6, 0.7, 0.75, 0.8], example: 0.75}
+symbols: {p: '(\mathrm{AB}/L)'}
 
 structure:
   nodes: {A: [0, 0], B: [p*L, 0], C: [L, 0]}
@@ -24,7 +25,7 @@ structure:
 
 text: |
   The simply supported beam ABC carries $w$ = {{ w }}, which includes its own weight, over its whole
-  span. A load $W$ = {{ W }} stands at B.
+  span $L$ = {{ L }}. A load $W$ = {{ W }} stands at B.
 
 parts:
   - {id: a, ask: "By giving C a small virtual displacement, find the reaction there, upwards positive.", answer: reaction_y(C), unit: kN, positive: up, marks: 4}

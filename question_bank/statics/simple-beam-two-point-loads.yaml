@@ -11,6 +11,7 @@ params:
   n: {choose: [1.5, 2, 2.5, 3], example: 2}
   p: {choose: [0.25, 0.3, 0.4, 0.5], example: 0.5}
   q: {choose: [0.7, 0.75, 0.8], example: 0.75}
+symbols: {p: '(\mathrm{AB}/L)', q: '(\mathrm{AC}/L)'}
 
 structure:
   nodes: {A: [0, 0], B: [p*L, 0], C: [q*L, 0], D: [L, 0]}
@@ -24,7 +25,8 @@ structure:
     - {node: C, fy: -W}
 
 text: |
-  The light beam ABCD is simply supported, and carries {{ n*W }} at B and {{ W }} at C.
+  The light beam ABCD is simply supported over a span $L$ = {{ L }}. It carries $W$ = {{ W }} at C,
+  and $n$ = {{ n }} times as much at B.
 
 parts:
   - {id: a, ask: "By giving D a small virtual displacement, find the reaction there, upwards positive.", answer: reaction_y(D), unit: kN, positive: up, marks: 4}

@@ -20,6 +20,7 @@ params:
     example: steel
 let:
   J: pi*R^4/2
+symbols: {T1: T_B, T2: T_C}
 require:
   - max(abs(T2 - T1), T2)*R/J < G/700    # 114 MPa in steel
   - abs(T2 - T1) > T2/10
@@ -38,14 +39,25 @@ structure:
 
 text: |
   The solid circular shaft ABC is of {{ material }}, with $G$ = {{ G }} and radius $R$ = {{ R }}.
-  It is clamped at A. A torque $T_1$ = {{ T1 }} acts at B, and a torque $T_2$ = {{ T2 }} acts in the
-  opposite sense at C. Count an internal torque as positive if it twists the shaft as $T_2$ alone
+  It is clamped at A. A torque $T_B$ = {{ T1 }} acts at B, and a torque $T_C$ = {{ T2 }} acts in the
+  opposite sense at C. Count an internal torque as positive if it twists the shaft as $T_C$ alone
   would.
 
 parts:
-  - {id: a, ask: "Find the torque that the clamp applies to the shaft, positive in the sense of $T_1$.", answer: -reaction_mx(A), unit: N*m, marks: 1}
-  - {id: b, ask: "Find the internal torque in AB, with its sign.", answer: "torque(AB, A)", unit: N*m, marks: 1}
-  - {id: c, ask: "Find the internal torque in BC, with its sign.", answer: "torque(BC, B)", unit: N*m, marks: 1}
+  - {id: a, ask: "Find the torque that the clamp applies to the shaft, positive in the sense of $T_B$.", answer: -reaction_mx(A), unit: N*m, marks: 1}
+  - {id: b, ask: "Find the internal torque in AB, with its sign.", answer: "torque(AB, A)", unit: N*m, symbol: "T_{AB}", marks: 1}
+  - {id: c, ask: "Find the internal torque in BC, with its sign.", answer: "torque(BC, B)", unit: N*m, symbol: "T_{BC}", marks: 1}
   - {id: d, ask: "Sketch the torque diagram.", sketch: torque, marks: 1}
   - {id: e, ask: "Find the size of the greatest shear stress in the shaft.", answer: "max(abs(part(b)), abs(part(c)))*R/J", unit: MPa, symbol: '\tau_{\max}', marks: 3, method: formula}
-  - {id: f, ask: "Find the rotation of the end C, positive in the sense of $T_2$.", answer: rot_x(C), unit: rad, marks: 3, method: unit-load}
+  - id: f
+    ask: Find the rotation of the end C, positive in the sense of $T_C$.
+    answer: rot_x(C)
+    unit: rad
+    marks: 3
+    steps:
+      - title: Twist of each length
+        text: |
+          A length $l$ under a torque $T$ twists by $Tl/(GJ)$, and $GJ$ = {{ G*J | to(N*m^2) }}. So AB
+          twists by {{ part(b)*a/(G*J) }} rad, and BC by {{ part(c)*b/(G*J) }} rad.
+        marks: 2
+      - {title: Add them, text: "A cannot turn, so C turns through their sum, {{ rot_x(C) }}.", marks: 1}

@@ -58,7 +58,7 @@ parts:
     marks: 2
     steps:
       - title: Twist
-        text: All three strips twist alike, by $\beta = T/GJ$ = {{ T/(G*part(a)) | to(rad/m) }}.
+        text: All three strips twist alike, by $\beta = T/(GJ)$ = {{ T/(G*part(a)) | to(rad/m) }}.
         marks: 2
   - id: c
     ask: Find the size of the greatest shear stress away from the corners.

@@ -64,7 +64,7 @@ parts:
       - title: Integrate across the section
         text: |
           The torque is $T = 2\iint \phi\,dx\,dy$. Put $\xi = 2a/3 - x$, so that $y$ runs between
-          $\pm\xi/\sqrt{3}$: $\int (\xi^2 - 3y^2)\,dy = 4\xi^3/3\sqrt{3}$.
+          $\pm\xi/\sqrt{3}$: $\int (\xi^2 - 3y^2)\,dy = 4\xi^3/(3\sqrt{3})$.
         marks: 2
       - title: Integrate from the corner to the far side
         text: |
@@ -72,7 +72,7 @@ parts:
         marks: 2
       - title: Twist
         text: |
-          So $J = a^4/15\sqrt{3}$ = {{ J | to(mm^4) }}, and $\beta = T/GJ$ = {{ T/(G*J) | to(rad/m) }}.
+          So $J = a^4/(15\sqrt{3})$ = {{ J | to(mm^4) }}, and $\beta = T/(GJ)$ = {{ T/(G*J) | to(rad/m) }}.
         marks: 1
     mistakes:
       - {name: half the torque, answer: 2*T/(G*J), feedback: "The torque is twice the volume under the stress function."}
@@ -86,7 +86,7 @@ parts:
       - title: Where it acts
         text: |
           The stress is the slope of $\phi$, which is steepest at the middle of each side. On $y = 0$,
-          $\tau_{zx} = 0$ and $\tau_{zy} = G\beta(x - 3x^2/2a)$.
+          $\tau_{zx} = 0$ and $\tau_{zy} = G\beta(x - 3x^2/(2a))$.
         marks: 2
       - title: Its size
         text: |
@@ -107,10 +107,10 @@ parts:
       - title: Slopes of the warped section
         text: |
           Taking the stresses from $\phi$, $\partial w/\partial x = -3\beta xy/a$ and
-          $\partial w/\partial y = 3\beta(y^2 - x^2)/2a$.
+          $\partial w/\partial y = 3\beta(y^2 - x^2)/(2a)$.
         marks: 1
       - title: Integrate
         text: |
-          With $w = 0$ at the origin, $w = \beta(y^3 - 3x^2y)/2a$, which at Q is
+          With $w = 0$ at the origin, $w = \beta(y^3 - 3x^2y)/(2a)$, which at Q is
           {{ part(b)*(y^3 - 3*x^2*y)/(2*a) | to(mm) }}.
         marks: 2

@@ -50,4 +50,12 @@ parts:
   - {id: a, ask: "Find the force in the wire at A, tension positive.", answer: reaction_z(A), unit: N, positive: tension, marks: 2}
   - {id: b, ask: "Find the force in the wire at C, tension positive.", answer: reaction_z(C), unit: N, positive: tension, marks: 2}
   - {id: c, ask: "Find the force in the wire at B, tension positive.", answer: reaction_z(B), unit: N, positive: tension, marks: 1}
-  - {id: d, ask: "Use a unit load to find the vertical movement of D, downwards positive.", answer: -uz(D), unit: mm, positive: down, marks: 5, method: unit-load}
+  - id: d
+    ask: Use a unit load to find the vertical movement of D, downwards positive.
+    answer: -uz(D)
+    unit: mm
+    positive: down
+    marks: 5
+    method: unit-load
+    steps_before:
+      - {title: Stiffness of a wire, text: 'Each wire is a spring with $k = E\pi d^2/(4L)$ = {{ k | to(N/mm) }}.', marks: 1}
