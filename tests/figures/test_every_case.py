@@ -113,6 +113,7 @@ def test_a_truss_of_two_hundred_members_stays_clear():
     drawing, forces = stem(shown), force_diagram(shown.case, "main", "axial")
     assert faults(drawing) == faults(forces) == []
     assert drawing.width <= 140
+    assert forces.height <= 75
     assert {"5 kN", "100 × 1 m", "L0", "L20", "L50"} <= set(texts(drawing))
 
 

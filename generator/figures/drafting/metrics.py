@@ -103,7 +103,7 @@ def _applied(name: str, tokens: list[str], font: dict[str, float]) -> _Box:
     words = name in symbols.TEXT_STYLES
     first = _argument(tokens, _UPRIGHT if words or name == "mathrm" else font, words=words)
     if name in ("mathrm", "text", "textrm", "mbox"):
-        return first
+        return first._replace(width=first.width + 0.08 * (not words))  # the italic correction
     if symbols.ARGUMENTS[name] == 2:
         second = _argument(tokens, font)
         size = 1.0 if name == "dfrac" else _SCRIPT

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -10,11 +11,12 @@ from generator.render.plain import plain_maths
 from notation.symbols import upright
 
 EQUALS = Maths("=", " = ")
+_WORDS = re.compile(r"\\text\w*\{[^{}]*\}")
 _TEXT = r"\text{"
 
 
 def maths(latex: str) -> Maths:
-    return Maths(latex, plain_maths(latex))
+    return Maths(_WORDS.sub(lambda words: _spaced(words[0]), latex), plain_maths(latex))
 
 
 @lru_cache(maxsize=1024)
@@ -42,8 +44,12 @@ def capitalised(text: Maths) -> Maths:
 
 @lru_cache(maxsize=256)
 def _words(words: str) -> Maths:
-    # Spaces of a fixed width, so that the label's size does not depend on the text round it.
-    return Maths(_TEXT + words.replace(" ", r"\;") + "}" if words else "", words)
+    return Maths(_TEXT + _spaced(words) + "}" if words else "", words)
+
+
+def _spaced(words: str) -> str:
+    """With spaces of a fixed width, so that a label's size does not depend on the text round it."""
+    return words.replace("\\ ", " ").replace(" ", r"\;")
 
 
 def listed(items: Iterable[Maths], between: str = ", ") -> Maths:

@@ -19,6 +19,7 @@ _GAPS = (0.9, 1.5)  # from a spot to its label
 _CLEAR = 0.3  # the least room between a label and a line
 _ROOMY = 2.0  # the room beyond a label that leaves no doubt what it belongs to
 _LEADERS = (4.0, 7.0, 11.0, 16.0)
+_MOST_HOMELESS = 16
 _MARGIN = 0.8
 _NOTE_PITCH = 1.2
 _NOTE_WIDTHS = (70, 112)  # a few notes, or many, may run this wide under a narrow drawing
@@ -59,6 +60,7 @@ class Sheet:
         self._labels: list[tuple[complex, Maths]] = []
         self._requests: list[_Request] = []
         self._notes: dict[Maths, None] = {}
+        self._homeless: list[Maths] = []
 
     def stroke(
         self,
@@ -141,10 +143,14 @@ class Sheet:
             for request in crowded:
                 if not self._lead(request) and request.subject:
                     colon = ": " if request.subject.plain else ""
-                    self.note(phrase(request.subject, colon, request.text))
+                    self._homeless.append(phrase(request.subject, colon, request.text))
 
-    def finish(self, description: str) -> Drawing:
+    def finish(self, description: str, *, complete: bool = True) -> Drawing:
+        """Unless it must be `complete`, a crowd of labels that found no place is only counted."""
         self.settle()
+        if not complete and len(self._homeless) > _MOST_HOMELESS:
+            self._homeless = [phrase(f"there is no room for {len(self._homeless)} more labels")]
+        self._notes |= dict.fromkeys(self._homeless)
         self._write_notes()
         low, high = self.extent()
         low, high = low - complex(_MARGIN, _MARGIN), high + complex(_MARGIN, _MARGIN)

@@ -43,9 +43,10 @@ class Frame(NamedTuple):
     short: float  # too short
     widest: float  # with all that is drawn round it
     highest: float
+    complete: bool = False  # whether every label must appear, if only as a note
 
 
-QUESTION = Frame(108, 44, 54, 17, 140, 80)
+QUESTION = Frame(108, 44, 54, 17, 140, 80, complete=True)
 SCHEME = Frame(92, 30, 44, 17, 120, 64)
 ROOMY = Frame(96, 36, 52, 24, 120, 72)  # for a scheme figure with much written on it
 
@@ -217,7 +218,7 @@ def drawn(structure: Structure, frame: Frame, paint: Callable[[Scene], str]) -> 
     scale = first = min(frame.width / width, tall)
     for _ in range(_TRIES):
         scene = Scene(structure, basis, scale / structure.size, low * scale)
-        drawing = scene.sheet.finish(paint(scene))
+        drawing = scene.sheet.finish(paint(scene), complete=frame.complete)
         # Width is a hard limit, so the structure gives up more for it than for height.
         wider = min((drawing.width - frame.widest) / width, scale - 0.5 * first)
         higher = min((drawing.height - frame.highest - spare) / height, scale - 0.8 * first)
