@@ -15,8 +15,10 @@ if TYPE_CHECKING:
     from unitload.listing import list_questions
     from unitload.marking import Marking, Regrade, StudentMarks, grade, regrade
     from unitload.schemas import schema
+    from unitload.serving import serve
     from unitload.showing import Shown, show
     from unitload.starting import init
+    from unitload.worksheets import Worksheet, worksheet
 
 __all__ = [
     "BuildResult",
@@ -27,6 +29,7 @@ __all__ = [
     "Shown",
     "StudentMarks",
     "UnitloadError",
+    "Worksheet",
     "build",
     "catalogue",
     "check",
@@ -36,7 +39,9 @@ __all__ = [
     "list_questions",
     "regrade",
     "schema",
+    "serve",
     "show",
+    "worksheet",
 ]
 
 # Imported on first use, so that a command loads only what it needs.
@@ -50,8 +55,10 @@ _HOMES = {
     "unitload.listing": ("list_questions",),
     "unitload.marking": ("Marking", "Regrade", "StudentMarks", "grade", "regrade"),
     "unitload.schemas": ("schema",),
+    "unitload.serving": ("serve",),
     "unitload.showing": ("Shown", "show"),
     "unitload.starting": ("init",),
+    "unitload.worksheets": ("Worksheet", "worksheet"),
 }
 
 

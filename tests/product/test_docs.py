@@ -24,7 +24,7 @@ def blocks(page, language):
 
 def run(command, folder):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    environment = {**os.environ, "PATH": path, "UNITLOAD_HISTORY": str(folder / "history.sqlite")}
+    environment = {**os.environ, "PATH": path}
     return subprocess.run(
         command,
         cwd=folder,
