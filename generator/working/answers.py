@@ -10,6 +10,7 @@ from generator.questions.checker import MAIN
 from generator.questions.printing import unit_of
 from generator.questions.variant import Answer
 from generator.render.document import Block, Equation
+from generator.working.asking import symbol_in
 from generator.working.book import Book
 from generator.working.derivation import LETS, Derivation
 from generator.working.drafts import Draft, say, step
@@ -38,7 +39,7 @@ def number_steps(book: Book, tree: Expression) -> list[Draft]:
 
 def _formula_steps(book: Book, tree: Expression, value: str) -> list[Draft]:
     case, part, work = book.case, book.part, Derivation(book)
-    symbol, stage = part.symbol, part.stage
+    symbol, stage = symbol_in(case.question, part), part.stage
     if isinstance(tree, Name) and tree.text in case.layout.lets:
         symbol, key = symbol or case.question.symbol(tree.text), (tree.text, case.named(tree.text))
         if key not in book.shown:

@@ -87,6 +87,9 @@ def sections_through(bodies: Bodies, bar: str, known: Collection[Quantity]) -> I
             continue
         lines = [[bodies.points[node] for node in members[name].nodes] for name in cut]
         label, screw, remark = _eliminating(bodies, lines)
+        own = wrenches.force_at(lines[0][0], wrenches.towards(*lines[0]))
+        if not wrenches.component(screw, own):  # the cut bars all meet, or are all parallel
+            continue
         for start in (first, second):
             sites = [site for n in _routes(graph, start, cut) for site in bodies.pieces[n]]
             coefficients = bodies.coefficients(sites, screw)

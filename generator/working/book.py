@@ -11,7 +11,7 @@ from generator.questions.case import Case, quantity_calls
 from generator.questions.methods import METHOD_NAMES, Method
 from generator.questions.question import Part
 from generator.working import natural, special
-from generator.working.asked_method import method_of
+from generator.working.asking import method_of
 from generator.working.drafts import CannotApply, Draft
 from generator.working.naming import symbol_of
 from generator.working.page import Goal, Page

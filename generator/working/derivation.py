@@ -95,7 +95,7 @@ class Derivation:
             left, right = (self._resolved(side, case, stage) for side in (node.left, node.right))
             if node.operator in "+-" and (total := abs(case.evaluate(node, stage))):
                 self.book.losses.append(abs(case.evaluate(node.left, stage)) / total)
-            return Binary(node.operator, left, right)
+            return _tidied(Binary(node.operator, left, right))
         return self._call(node, case, stage, sign) if isinstance(node, Call) else node
 
     def _name(self, node: Name, case: Case) -> Expression:
@@ -146,7 +146,7 @@ class Derivation:
             return self._given(call, case, stage, sign)
         value = self.value(call, case, stage)
         if function == "part":
-            symbol = self.book.symbols.get(first) or rf"\text{{answer }}({upright(first)})"
+            symbol = self.book.symbols.get(first) or rf"[\text{{part }}({upright(first)})]"
             return self._leaf(symbol, value)
         if function == "solve":
             self.solve(call, case, stage)
@@ -183,6 +183,18 @@ class Derivation:
         blocks = (say("Work the problem with this value, and all else unchanged."), setting)
         self.drafts.insert(start, Draft("New value", 0.3, blocks))
         return inner
+
+
+def _tidied(node: Binary) -> Expression:
+    """Without the minus signs that cancel, which movements measured downwards bring in."""
+    left, right = node.left, node.right
+    if isinstance(left, Unary) and node.operator == "^" and source(right) == "2":
+        return Binary("^", left.operand, right)
+    if isinstance(left, Unary) and isinstance(right, Unary) and node.operator in "*/":
+        return Binary(node.operator, left.operand, right.operand)
+    if isinstance(right, Unary) and node.operator in "+-":
+        return Binary("-" if node.operator == "+" else "+", left, right.operand)
+    return node
 
 
 def _names_in(node: Expression) -> list[str]:

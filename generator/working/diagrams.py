@@ -77,6 +77,9 @@ def _asked(case: Case, part: Part) -> set[str]:
 
 def _force_diagrams(page: Page, asked: dict[Part, set[str]]) -> Iterator[str]:
     beams = page.analysis.model.beams
+    bends = any(member.EI or member.GJ for member in page.structure.members.values())
+    if not bends and not any(names.intersection(_FORCES) - {"axial"} for names in asked.values()):
+        return
     shear = any("shear" in names for names in asked.values())
     straight = is_level(page.structure) and any(set(_FORCES) & names for names in asked.values())
     kinds_wanted = ["shear"] * (shear or straight) + ["moment"]

@@ -11,7 +11,7 @@ from generator.questions.plan import Plan
 from generator.questions.question import Layout, Part, Question
 from generator.render.document import Block, Emphasis, Equation, Paragraph
 from generator.working import special
-from generator.working.asked_method import method_of
+from generator.working.asking import method_of
 from generator.working.drafts import say
 from generator.working.pen import added
 from notation.expressions import Call, Name, walk

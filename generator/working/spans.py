@@ -12,6 +12,8 @@ from generator.working.resultants import bodies_on
 from notation.dimensions import LENGTH
 from notation.symbols import upright
 
+_MOST_WEIGHED = 30  # in a frame with more beams, the smaller side is taken
+
 
 @dataclass(frozen=True)
 class Span:
@@ -66,6 +68,8 @@ def _effort(page: Page, node: str, member: str) -> float:
     """A force that has to be found first costs more than a load does."""
     bodies, structure = bodies_on(page), page.structure
     sites = bodies.side(node, member)
+    if len(bodies.beams) > _MOST_WEIGHED:
+        return len(sites)
     screw = bodies.section("moment", member, 0.43 * structure.axes[member].length)[1]
     forces = bodies.coefficients(sites, screw)
     if structure.kind == "grid":

@@ -77,11 +77,13 @@ def _intention(moves: Sequence[Move]) -> str:
     """The idea behind the equations, without any of their numbers."""
     first, last = moves[0].balances[0], moves[-1].balances[0]
     start, body = (own.title[0].lower() + own.title[1:] for own in (first, last))
-    if last.title.startswith("Cut"):
-        return "One section through the member is quicker than going from joint to joint."
+    if any(move.balances[0].title.startswith("Cut") for move in moves):
+        return "Take a section, with an equation in which only one of the cut bars appears."
     if start != body:
         return f"Start with {start}, and work towards {body}."
-    if len(moves) > 1 or len(moves[0].balances) > 1:
+    if len(moves[0].balances) > 1:
+        return "No equation has just one unknown, so several are solved together."
+    if len(moves) > 1:
         return f"Write the equations of equilibrium for {body}."
     return f"For {body}, ${last.label} = 0$ has only one unknown."
 
@@ -139,7 +141,8 @@ def known_terms(
         written.append((value * share, "-" * (value * share < 0) + product(size, *arm)))
     if len(written) > _MOST_TERMS:
         rest = sum(value for value, _ in written[_MOST_TERMS - 1 :])
-        written[_MOST_TERMS - 1 :] = [(rest, pen.number(rest))]
+        lumped = rf"\underbrace{{{pen.number(abs(rest))}}}_{{\text{{the rest}}}}"
+        written[_MOST_TERMS - 1 :] = [(rest, "-" * (rest < 0) + lumped)]
     return written
 
 

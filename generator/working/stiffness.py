@@ -99,7 +99,12 @@ def show_stiffnesses(page: Page) -> Iterator[Block]:
     if not page.first_time("stiffnesses"):
         return
     yield say(f"Work in ${page.pen.unit(FORCE).latex}$ and ${page.pen.unit(LENGTH).latex}$.")
-    stated = {base: DIMENSIONS[key] for key in DIMENSIONS for base in _bases(page, key)}
+    stated = {
+        base: DIMENSIONS[key]
+        for key in DIMENSIONS
+        for base in _bases(page, key)
+        if _is_symbol(base)
+    }
     for base, dimension in list(stated.items())[:_MOST_STATED]:
         value = page.pen.amount(page.case.evaluate(base, page.stage), dimension)
         given = latex_expression(base, lambda leaf: _given(page, leaf))

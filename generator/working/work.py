@@ -21,7 +21,7 @@ from generator.working.integrals import (
 )
 from generator.working.page import LoadCase, Page
 from generator.working.pen import added, labelled
-from generator.working.statics import moves_to, solved, values_of
+from generator.working.statics import MOST_EQUATIONS, moves_to, solved, values_of
 from generator.working.stiffness import Common, common_to
 
 _MOST_ITEMS = 18
@@ -105,14 +105,15 @@ def unit_case_blocks(
     moves = moves_to(page, load_case, wanted)
     inner = [n for n, move in enumerate(moves) if move.finds[0].name not in REACTIONS]
     practised = is_tabulated(page) and bool(inner) and not page.first_time("unit load at joints")
-    brief = inner and len(moves) > (2 if practised else _MOST_IN_FULL) and "tension" in page.shown
+    most = 2 if practised else _MOST_IN_FULL if "tension" in page.shown else MOST_EQUATIONS
+    brief = inner and len(moves) > most
     if brief and tabled:
         blocks = solved(page, load_case, moves[: inner[0]])
         listed = {bar.force for bar in listed_bars(page, [load_case]) if is_tabulated(page)}
         rest = [q for move in moves[inner[0] :] for q in move.finds if q in wanted]
         if listed:
             letter = load_case.letter("F")
-            blocks.append(say(f"Resolving at the joints as before gives ${letter}$ in the table."))
+            blocks.append(say(f"Resolving at the joints in turn gives ${letter}$ in the table."))
         blocks += values_of(page, load_case, (q for q in rest if q not in listed))
         for quantity in rest:
             page.first_time((load_case.key, quantity))
