@@ -6,13 +6,18 @@ import csv
 from pathlib import Path
 
 from generator.exams.folder import BLANK_SHEET, MODEL_SHEET
-from grader.key import Key
+from grader.key import Key, Student
 from grader.marking import model_answer
+from grader.marking.wording import voucher
 from grader.sheets.writing import write_csv
 
 
 def write_model_sheet(folder: Path, key: Key) -> None:
-    rows = ([s.id, s.name, *map(model_answer, key.parts, s.expected)] for s in key.students)
+    def row(student: Student) -> list[str]:
+        answers = map(model_answer, key.parts, student.expected)
+        return [student.id, student.name, *(answer or voucher(key, student) for answer in answers)]
+
+    rows = map(row, key.students)
     write_csv(folder / MODEL_SHEET, [_headings(key), *rows], durable=False)
 
 

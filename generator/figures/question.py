@@ -23,7 +23,6 @@ from generator.mechanics.structure import LineLoad, Load, Structure
 from generator.questions.case import Case
 from generator.questions.figure_schema import FigureEntry
 from generator.questions.loading import image_path
-from generator.questions.plan import refuse_unknown
 from generator.questions.printing import filled
 from generator.questions.variant import Variant
 from generator.render.document import Figure, Image, Line, Maths, Paragraph
@@ -104,9 +103,6 @@ def _is_slanted(structure: Structure, load: Load) -> bool:
 
 def _stiffnesses(givens: Givens, entry: FigureEntry) -> Stiffnesses:
     layouts = givens.voice.case.question.layouts.values()
-    for name in entry.labels:
-        plans = (layout.plans[givens.stage] for layout in layouts)
-        refuse_unknown("member", name, {n: None for plan in plans for n in plan.members})
     own = {str(name): latex for name, latex in entry.labels.items()}
     found = stiffnesses_of(givens.voice, givens.stage, own)
     if "stiffnesses" not in entry.hide:

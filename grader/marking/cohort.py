@@ -14,6 +14,7 @@ from grader.marking.decisions import Decision, answer_token
 from grader.marking.marks import Mark
 from grader.marking.question import mark_entries, read_entry
 from grader.marking.totals import Scheme, Total
+from grader.marking.wording import VOUCHER_START, voucher
 from grader.sheets.attempts import Answers, Queried
 from grader.sheets.table import Numeric
 from notation.units import NO_UNIT
@@ -69,6 +70,7 @@ class _Marker:
     ) -> None:
         self.key, self.decisions, self.decimal_mark = key, decisions, decimal_mark
         self.scheme = Scheme(key)
+        self.by_hand = [(n, part) for n, part in enumerate(key.parts) if part.kind == "manual"]
         self.decided = {(each.student, each.part) for each in decisions.values()}
         self.decided_students = {student for student, _ in self.decided}
 
@@ -76,6 +78,11 @@ class _Marker:
         typed = [script.get(place, "") for place in range(len(self.key.parts))]
         decisions = self.decisions_on(student, typed)
         awarded = {label: d.marks for label, d in decisions.items() if d.marks is not None}
+        for place, part in self.by_hand:
+            if typed[place].startswith(VOUCHER_START) and typed[place] == voucher(
+                self.key, student
+            ):
+                awarded.setdefault(part.label, part.marks)
         marks: list[Mark] = []
         for item, variant in zip(self.key.items, student.variants, strict=True):
             texts = typed[len(marks) : len(marks) + len(item.parts)]

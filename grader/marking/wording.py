@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from decimal import Decimal
 
-from grader.key import Expected, Part
+from grader.key import Expected, Key, Part, Student
 from notation.numbers import machine_number
 from notation.quantities import plain_amount
+
+VOUCHER_START = "as in the scheme: "
 
 
 def model_answer(part: Part, expected: Expected) -> str:
@@ -24,6 +27,12 @@ def model_answer(part: Part, expected: Expected) -> str:
     if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number):
         number += "0"  # 2.751 is 2751 where the decimal mark is a comma
     return f"{number} {part.unit.text}".strip()
+
+
+def voucher(key: Key, student: Student) -> str:
+    """What stands for a sketch in the model answers. Without the key, no student can write it."""
+    digest = hashlib.sha256(f"{key.seed_fingerprint} {student.id}".encode()).hexdigest()
+    return f"{VOUCHER_START}{digest[:12]}"
 
 
 def expected_text(part: Part, expected: Expected) -> str:

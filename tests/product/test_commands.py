@@ -121,3 +121,16 @@ def test_the_demo_shows_every_verdict_and_can_be_run_again(tmp_path):
 def test_the_demo_keeps_out_of_a_real_exam(tmp_path):
     run("init", tmp_path)
     assert "already holds" in run("demo", tmp_path, status=1).stderr
+
+
+def test_only_a_students_own_model_answer_stands_for_a_sketch(tmp_path):
+    exam = tmp_path / "exam.yaml"
+    exam.write_text("{title: T, seed: s, questions: [propped-beam]}", encoding="utf-8")
+    unitload.build(exam, tmp_path, variants=2, pdf=False)
+    sheet = tmp_path / "model-answers.csv"
+    header, first, second = sheet.read_text(encoding="utf-8").splitlines()
+    borrowed = second.rpartition(",")[0] + "," + first.rpartition(",")[2]
+    sheet.write_text("\n".join([header, first, borrowed]), encoding="utf-8")
+    students = unitload.grade(tmp_path, sheet, tmp_path / "results", reports=False).students
+    assert [student.status for student in students] == ["final", "provisional"]
+    assert students[0].percent == 100
