@@ -48,6 +48,8 @@ def _formula_steps(book: Book, tree: Expression, value: str) -> list[Draft]:
     written = work.write(tree, case, stage)
     book.symbols[part.id] = symbol
     worked = any(draft.title != LETS for draft in work.drafts)
+    if worked and not symbol and written.substituted == value and _ends_with(work.drafts, value):
+        return work.drafts
     if worked or written.formula == written.substituted or isinstance(tree, Name):
         return work.drafts + step("Result", 1, [written.equation(symbol, value)])
     formula = Equation(symbol or r"\text{Answer}", (written.formula,))
@@ -98,6 +100,13 @@ def _quantity_steps(
     closing: list[Block] = [] if size else [say("In the sense that is asked for:")]
     closing.append(Equation(left, tuple(sides)))
     return [*work.drafts[:-1], work.drafts[-1].extended(*closing)]
+
+
+def _ends_with(drafts: list[Draft], value: str) -> bool:
+    last = drafts[-1].blocks[-1]
+    return isinstance(last, Equation) and " = ".join((last.left, *last.sides)).endswith(
+        f"= {value}"
+    )
 
 
 def _closed(drafts: list[Draft], symbol: str, value: str) -> list[Draft]:

@@ -16,7 +16,7 @@ _PHRASES: dict[Method, str] = {
     "double-integration": r"double integration|macaulay|integrat\w+ twice",
     "displacement": r"(displacement|stiffness) method",
     "reciprocal": r"reciproc(al theorem|ity)|maxwell|betti",
-    "virtual-displacement": r"virtual (work|displacement|rotation|hinge|movement)|imagin\w+ a hinge",
+    "virtual-displacement": r"virtual (work|displacement|rotation|hinge)|imagin\w+ a hinge",
     "joints": r"method of joints",
 }
 _AGAIN = re.compile(r"same (way|method)|likewise|similarly", re.I)

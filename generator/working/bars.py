@@ -53,9 +53,8 @@ def bars_of(page: Page) -> list[Bar]:
 
 def listed_bars(page: Page, virtuals: Sequence[LoadCase]) -> list[Bar]:
     bars = bars_of(page)
-    if _FEWEST_TABULATED <= len(bars) <= _MOST_IDLE:
-        return bars
-    return [bar for bar in bars if any(case.state.forces[bar.column] for case in virtuals)]
+    busy = [bar for bar in bars if any(case.state.forces[bar.column] for case in virtuals)]
+    return bars if busy and _FEWEST_TABULATED <= len(bars) <= _MOST_IDLE else busy
 
 
 def is_tabulated(page: Page) -> bool:

@@ -13,6 +13,7 @@ from generator.questions.question import Part
 from generator.working import natural, special
 from generator.working.asking import method_of
 from generator.working.drafts import CannotApply, Draft
+from generator.working.kinship import inherit
 from generator.working.naming import symbol_of
 from generator.working.page import Goal, Page
 from generator.working.pen import Pen
@@ -41,7 +42,7 @@ class Book:
 
     def page(self, case: Case, stage: str) -> Page:
         if (case, stage) not in self.pages:
-            self.pages[case, stage] = Page(
+            fresh = Page(
                 case,
                 stage,
                 self.pen,
@@ -49,6 +50,8 @@ class Book:
                 numbers_real_case=self._has_unit_loads(stage),
                 losses=self.losses,
             )
+            inherit(fresh, self.pages.values())
+            self.pages[case, stage] = fresh
         page = self.pages[case, stage]
         page.part = self.part.id
         return page

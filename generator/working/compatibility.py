@@ -61,7 +61,7 @@ def _principle(page: Page, method: Method | None) -> Block:
     index = "1" if single else "i"
     fit = rf"\sum F_{{{index}}}\,e" if model.laws else rf"\Delta_{{{index}}} + {terms}"
     if method not in ("castigliano", "complementary-energy", "strain-energy"):
-        return say(f"The real structure has no movement at a release, so ${fit} = 0$.")
+        return say(f"The real structure fits together where it was released, so ${fit} = 0$.")
     plain = method != "complementary-energy" and is_plainly_elastic(page)
     letter = "U" if plain else "C"
     name = "By the theorem of least work" if plain else "The complementary energy is stationary"

@@ -17,6 +17,7 @@ from generator.working.spans import Span
 
 _EXACT = 1e-9
 _MOST_DEGREE = 8
+_MOST_CANCELLING = 3000  # with enough large terms, any function fits
 
 
 class Wave(NamedTuple):
@@ -107,7 +108,8 @@ def fitted(span: Span, panels: Panels, samples: Array) -> Curve:
     for waves in _forms(span.is_arc):
         design, inverse = _fitting(waves, edges, reach, span.backwards)
         values = inverse @ samples
-        if np.abs(design @ values - samples).max() <= _EXACT * size:
+        is_plausible = np.abs(values).max() < _MOST_CANCELLING * size or len(waves) <= 4
+        if is_plausible and np.abs(design @ values - samples).max() <= _EXACT * size:
             kept = zip(waves, values.tolist(), strict=True)
             return Curve(
                 tuple(
@@ -125,6 +127,7 @@ def _forms(is_arc: bool) -> Iterator[tuple[Wave, ...]]:
         growing = (Wave(1), Wave(1, "cos"), Wave(1, "sin"))
         double = (Wave(0, "cos", 2), Wave(0, "sin", 2))
         yield from (first, first + growing[:1], first + growing[1:], first + growing)
+        yield first + growing[1:] + (Wave(2, "cos"), Wave(2, "sin"))
         yield from (first + double, first + growing + double)
         yield first + growing + (Wave(2), Wave(2, "cos"), Wave(2, "sin"))
         return

@@ -31,7 +31,7 @@ class Written:
 
     def equation(self, symbol: str, value: str) -> Equation:
         left, *sides = dict.fromkeys(filter(None, (symbol, self.formula, self.substituted)))
-        return Equation(left, (*(side for side in sides if side != value), value))
+        return Equation(left, (*(side for side in sides if side not in (value, "0")), value))
 
 
 @dataclass(eq=False)

@@ -115,7 +115,7 @@ def _needs(layout: Layout, part: Part, method: Method | None) -> Iterator[str]:
 def _asked(layout: Layout, part: Part) -> set[str]:
     formulas = [part.answer] if part.answer else [choice.when for choice in part.choices]
     seen: set[str] = set()
-    asked = {name for name in SIGNATURES if name == part.sketch}
+    asked: set[str] = {name for name in SIGNATURES if name == part.sketch}
     for formula in formulas:
         for node in walk(formula.tree):
             if isinstance(node, Name) and node.text in layout.lets and node.text not in seen:

@@ -48,6 +48,10 @@ def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     blocks += unit_case_blocks(
         page, virtual, *virtual_needs(page, [virtual]), tabled=bool(work.items)
     )
+    if not page.first_time((virtual.key, "applied")):
+        blocks.append(
+            say(f"Its internal forces are those from {page.where((virtual.key, 'applied'))}.")
+        )
     drafts += step("Dummy load" if energetic else "Unit load", 2, blocks)
     return drafts + _summed(page, goal, virtual, work, _theorem(page, method) if energetic else "")
 

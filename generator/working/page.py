@@ -21,7 +21,7 @@ from generator.working.pen import Pen
 from notation.dimensions import NUMBER, Dimension
 from notation.units import Unit, parse_unit
 
-ACTUAL = "actual"
+ACTUAL, PRIMARY, RELEASE = "actual", "primary", "release"
 
 Rest = ParamSpec("Rest")
 Result = TypeVar("Result")
@@ -72,6 +72,7 @@ class Page:
     found: dict[Quantity, Goal] = field(default_factory=dict)
     labels: dict[Hashable, str] = field(default_factory=dict)  # of unit loads
     losses: list[float] = field(default_factory=list)
+    kin: Page | None = None  # an earlier page with the same shape, whose statics this one uses
     memory: dict[Hashable, Any] = field(default_factory=dict)
 
     @cached_property
@@ -97,7 +98,7 @@ class Page:
         """The released structure under the loads."""
         if not self.solution.redundants:
             return self.actual
-        return LoadCase("primary", self.solution.primary, "0", loads=self._node_loads)
+        return LoadCase(PRIMARY, self.solution.primary, "0", loads=self._node_loads)
 
     @cached_property
     def unit_cases(self) -> tuple[LoadCase, ...]:

@@ -6,15 +6,17 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations_with_replacement
 
+import numpy as np
+
 from generator import figures
 from generator.questions.methods import Method
-from generator.render.document import Block, Equation
+from generator.render.document import Block, Equation, Figure
 from generator.working.bars import Pair, free_extensions, member_table
 from generator.working.compatibility import MOST_EQUATIONS, SOLVED, show_compatibility, unknown
 from generator.working.drafts import Draft, listed, say, step
 from generator.working.fields import function_table, show_fields
 from generator.working.naming import words_for
-from generator.working.page import LoadCase, Page
+from generator.working.page import RELEASE, LoadCase, Page
 from generator.working.pen import added
 from generator.working.resultants import bodies_on
 from generator.working.statics import idle_note, show_forces
@@ -31,13 +33,16 @@ def show_redundants(page: Page, method: Method | None = None) -> list[Draft]:
     count = len(page.solution.redundants)
     if not count or not page.first_time(SOLVED):
         return []
-    drafts = step("Redundants" if count > 1 else "Redundant", 1.5, _release(page))
+    is_new = page.first_time(RELEASE)
+    blocks = [*(_release(page) if is_new else _as_before(page)), *_released_figure(page)]
+    drafts = step("Redundants" if count > 1 else "Redundant", 1.5 if is_new else 0.5, blocks)
     if count <= MOST_EQUATIONS:
         drafts += _under_the_loads(page)
-    if count <= _MOST_IN_FULL:
-        for case in page.unit_cases:
+    for case in page.unit_cases if count <= _MOST_IN_FULL else ():
+        statics = unit_case_blocks(page, case, *virtual_needs(page, page.unit_cases))
+        if statics or is_new:
             title = f"Unit value of redundant {case.label}" if count > 1 else "Unit redundant"
-            drafts += step(title, 1.5 if count == 1 else 1, _unit_case(page, case))
+            drafts += step(title, 1.5 if count == 1 else 1, [*_unit_case(page, case), *statics])
     return drafts + _coefficients(page) + show_compatibility(page, method)
 
 
@@ -45,22 +50,28 @@ def _release(page: Page) -> Iterator[Block]:
     redundants = page.solution.redundants
     yield from _degree(page)
     yield from idle_note(page)
-    choices = [
-        f"${unknown(page, n)} = {page.symbol(quantity)}$, {words_for(page.structure, quantity)}"
-        for n, quantity in enumerate(redundants)
-    ]
-    if len(choices) <= MOST_EQUATIONS:
-        rest = "What is left is statically determinate."
-        yield say(f"Release {'; '.join(choices)}. {rest}")
-        names_of = {quantity: unknown(page, n) for n, quantity in enumerate(redundants)}
-        yield from page.figure(
-            "released",
-            lambda: figures.released_figure(page.case, page.stage, names_of),
-            "The released structure",
+    if len(redundants) <= MOST_EQUATIONS:
+        choices = "; ".join(
+            f"${unknown(page, n)} = {page.symbol(force)}$, {words_for(page.structure, force)}"
+            for n, force in enumerate(redundants)
         )
     else:
-        symbols = listed([f"${page.symbol(quantity)}$" for quantity in redundants])
-        yield say(f"Release {symbols}, which leaves a statically determinate structure.")
+        choices = listed([f"${page.symbol(force)}$" for force in redundants])
+    yield say(f"Release {choices}. What is left is statically determinate.")
+
+
+def _as_before(page: Page) -> Iterator[Block]:
+    where = page.where(RELEASE)
+    yield say(
+        f"Release the structure as {'in ' * (where != 'above')}{where}, and reuse its statics."
+    )
+
+
+def _released_figure(page: Page) -> list[Figure]:
+    names = {force: unknown(page, n) for n, force in enumerate(page.solution.redundants)}
+    draw = partial(figures.released_figure, page.case, page.stage, names)
+    few = len(names) <= MOST_EQUATIONS
+    return page.figure(RELEASE, draw, "The released structure") if few else []
 
 
 def _degree(page: Page) -> Iterator[Block]:
@@ -127,7 +138,6 @@ def _unit_case(page: Page, case: LoadCase) -> Iterator[Block]:
     if len(page.unit_cases) < _MOST_IN_FULL:
         draw = partial(figures.unit_load_figure, page.case, page.stage, redundant, 1, released)
         yield from page.figure(redundant, draw, f"${unknown(page, number)} = 1$")
-    yield from unit_case_blocks(page, case, *virtual_needs(page, page.unit_cases))
     page.first_time((case.key, redundant))
 
 
@@ -147,9 +157,22 @@ def _coefficients(page: Page) -> list[Draft]:
     blocks += member_table(page, [primary, *cases], tabled)
     integrals = sum(bool(item.expression) for work in works.values() for item in work.items)
     for symbol, work in works.items():
+        if _is_known(page, pairs[symbol]):
+            blocks.append(
+                Equation(symbol, (rf"{work.common.of([work.total])} \quad \text{{(as before)}}",))
+            )
+            continue
         in_full = integrals <= _MOST_INTEGRALS or symbol in (r"\Delta_{1}", "f_{11}")
         blocks += _coefficient(page, symbol, work, pairs[symbol], in_full=in_full)
     return step("Flexibility coefficients", 2 + 0.5 * len(cases), blocks)
+
+
+def _is_known(page: Page, pair: Pair) -> bool:
+    """Whether an earlier stage has worked out this same flexibility."""
+    if pair[0].state.loaded or page.kin is None or SOLVED not in page.kin.shown:
+        return False
+    unchanged = np.array_equal(page.solution.flexibility, page.kin.solution.flexibility)
+    return unchanged and not page.kin.analysis.model.laws
 
 
 def _meaning(page: Page) -> str:

@@ -53,7 +53,9 @@ class _Condition:
         return self.pen.amount_in(value, self.unit)
 
     def side(self, value: float) -> str:
-        units = [unit_of(self.case.question, self.case.layout, s, self.stage) for s in self.sides]
+        """In the unit of the simpler side, which is usually a limit that the question gives."""
+        sides = sorted(self.sides, key=lambda side: len(source(side)))
+        units = [unit_of(self.case.question, self.case.layout, s, self.stage) for s in sides]
         return self.pen.amount_in(value, max(units, key=lambda unit: bool(unit.factors)))
 
 

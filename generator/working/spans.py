@@ -49,6 +49,8 @@ class Span:
 
 @remembered
 def span_of(page: Page, member: str) -> Span:
+    if page.kin:
+        return span_of(page.kin, member)
     axis, ends = page.structure.axes[member], page.structure.members[member].nodes
     origin = min(ends, key=lambda node: _effort(page, node, member))
     names = {*page.case.question.params, *page.case.layout.lets}

@@ -266,12 +266,20 @@ def _fraction(reader):
     return reader.inner(reader.group()) / reader.inner(reader.group())
 
 
+def _braced(reader):
+    value = reader.inner(reader.group())
+    reader.take("_")
+    reader.group()
+    return value
+
+
 _SPECIAL = {
     r"\pi": lambda _: Rounded(np.pi),
     r"\frac": _fraction,
     r"\tfrac": _fraction,
     r"\dfrac": _fraction,
     r"\sqrt": lambda reader: reader.inner(reader.group()).through(np.sqrt),
+    r"\underbrace": _braced,
     r"\int": Reader.integral,
     r"\sum": Reader.column_sum,
     r"\min": lambda reader: reader.extreme(min),
