@@ -102,7 +102,6 @@ def _is_slanted(structure: Structure, load: Load) -> bool:
 
 
 def _stiffnesses(givens: Givens, entry: FigureEntry) -> Stiffnesses:
-    layouts = givens.voice.case.question.layouts.values()
     own = {str(name): latex for name, latex in entry.labels.items()}
     found = stiffnesses_of(givens.voice, givens.stage, own)
     if "stiffnesses" not in entry.hide:

@@ -155,10 +155,6 @@ def _check_figure(checker: Checker, stage: Stage) -> None:
         refuse_unknown(
             "support", node, checker.plans[checker.stage].supports if checker.plans else {}
         )
-    for member in stage.figure.labels:
-        refuse_unknown(
-            "member", member, checker.plans[checker.stage].members if checker.plans else {}
-        )
     if stage.caption:
         _check_text(checker, stage.caption, given=True)
 

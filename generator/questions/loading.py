@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+from collections import ChainMap
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -51,10 +52,7 @@ def question_of(data: Map, path: Path) -> Question:
         except UnitloadError as error:
             cause = f"in the layout '{name}', {error.cause}" if name else error.cause
             raise UnitloadError(cause, error.remedy, error.place or own.place()) from None
-    for name in entry.symbols:
-        refuse_unknown(
-            "param or let", name, {n: d for v in layouts.values() for n, d in v.dimensions.items()}
-        )
+    _check_labelled(entry, stages, layouts)
     return Question(
         id=str(entry.id),
         title=str(entry.title),
@@ -71,6 +69,20 @@ def question_of(data: Map, path: Path) -> Question:
         text=text,
         parts=parts,
     )
+
+
+def _check_labelled(
+    entry: QuestionEntry, stages: Mapping[str, Stage], layouts: Mapping[str, Layout]
+) -> None:
+    """A symbol or a label needs its name in one layout only."""
+    for name in entry.symbols:
+        refuse_unknown(
+            "param or let", name, ChainMap(*(dict(v.dimensions) for v in layouts.values()))
+        )
+    for stage, shown in stages.items():
+        plans = [layout.plans[stage] for layout in layouts.values() if layout.plans]
+        for name in shown.figure.labels:
+            refuse_unknown("member", name, ChainMap(*(dict(plan.members) for plan in plans)))
 
 
 def _params(entry: QuestionEntry) -> dict[str, Param]:
