@@ -63,7 +63,7 @@ def choice_steps(book: Book, answer: Answer) -> list[Draft]:
     blocks: list[Block] = []
     for comparison in _comparisons(part.choices[right].when.tree):
         blocks += _compared(work, comparison, case, part.stage)
-    verdict = [say(f"So the right choice is {answer.value}:"), *answer.choices[right]]
+    verdict = [say(f"So the right choice is {answer.value}.")]
     return work.drafts + step("Compare", 1, blocks) + step("Choice", 1, verdict)
 
 
@@ -74,7 +74,8 @@ def _unwrapped(node: Expression, stage: str) -> tuple[Expression, str, int]:
         if isinstance(node, Unary) and node.operator == "-":
             node, sign = node.operand, -sign
         elif isinstance(node, Call) and node.function == "stage":
-            node, stage = node.arguments[1], source(node.arguments[0])
+            stage = source(node.arguments[0])
+            node = node.arguments[1]
         else:
             return node, stage, sign
 
@@ -145,4 +146,6 @@ def _compared(work: Derivation, comparison: Binary, case: Case, stage: str) -> l
         for own, side in zip(written, sides, strict=True)
         if own.formula != own.substituted
     ]
+    if relation == "==" and any(own.formula == own.substituted for own in written):
+        return list(values)
     return [*values, say(f"Hence ${written[0].formula} {relation[0]} {written[1].formula}$.")]

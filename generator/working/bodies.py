@@ -56,10 +56,11 @@ class Bodies:
 
     @cached_property
     def cuts(self) -> list[Site]:
-        """A level beam is parted at its hinges too, so that each span can be solved alone."""
+        """A level beam is also parted at hinges and releases, to solve each span alone."""
         level = self.skeleton.kind == "plane" and is_level(self.skeleton)
         ends = [node for name in self.beams for node in self.skeleton.members[name].nodes]
-        parted = {q.node: q.member for q in self.hinges if level and ends.count(q.node) == 2}
+        moments = [*self.hinges, *(q for q in self.released if q.name == "moment")]
+        parted = {q.node: q.member for q in moments if level and ends.count(q.node) == 2}
         return list(dict.fromkeys([*self.loops, *parted.items()]))
 
     @cached_property

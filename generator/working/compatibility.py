@@ -100,8 +100,10 @@ def _equations(page: Page) -> tuple[Array, Array]:
         mismatch[n] -= solution.fit.travel[columns[solution.redundants[n]]]
     work = pen.unit(MOMENT).scale
     matrix = solution.flexibility * np.outer(sizes, sizes) / work
-    roots = np.sqrt(np.abs(matrix.diagonal()))
-    matrix[np.abs(matrix) < 1e-10 * np.outer(roots, roots)] = 0
+    # Each root is what that flexibility's would be if nothing in it cancelled.
+    cases = np.abs(solution.release.unit_cases[:, : len(sizes)])
+    roots = np.sqrt(solution.model.flexibility.diagonal() @ cases**2 / work) * sizes
+    matrix[np.abs(matrix) < 1e-11 * np.outer(roots, roots)] = 0
     mismatch = mismatch * sizes / work
     model = solution.model
     softest = (model.flexibility.diagonal() * model.equilibrium.column_scale**2).max()
@@ -122,7 +124,8 @@ def _results(page: Page, indices: list[int]) -> str:
 
 def _linear(page: Page) -> Iterator[Block]:
     pen, equations = page.pen, _equations(page)
-    common = common_to(page, [float(equations[0].diagonal().min())])
+    diagonal = equations[0].diagonal()
+    common = common_to(page, [float(diagonal[diagonal > 1e-9 * diagonal.max()].min(initial=1))])
     matrix, mismatch = (own / common.size for own in equations)
     closed = [n for n in range(len(mismatch)) if n not in _open_releases(page)]
     if closed and (factor := common.stiffness or common.power.replace("-", "")):

@@ -101,6 +101,6 @@ def _diagram(page: Page, kind: str, *, again: bool = False) -> list[Figure]:
         return page.figure(key, draw, "Deflected shape")
     if kind == "mechanism":
         draw = partial(figures.mechanism_figure, page.case, page.stage)
-        return page.figure(key, draw, "The mechanism")
+        return page.figure(key, draw, "")
     draw = partial(figures.force_diagram, page.case, page.stage, cast("Force", kind))
     return page.figure(key, draw, "")  # it carries its own legend

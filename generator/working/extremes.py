@@ -19,6 +19,7 @@ from notation.dimensions import LENGTH, MOMENT
 from notation.symbols import upright
 
 _MOST_MEMBERS = 8
+_AT_END = 5e-4  # of the length; a repeated root at a free end is found no closer than this
 
 
 def find_extreme(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
@@ -77,7 +78,7 @@ def _turning(page: Page, inner: Sequence[Section]) -> list[Section]:
         largest = abs(state.samples(section.member)[:, 1]).max()
         shear = state.value(Quantity("shear", member=section.member, at=section.at))
         share = section.at / page.structure.axes[section.member].length
-        if largest and abs(shear) <= 1e-7 * largest and 1e-6 < share < 1 - 1e-6:
+        if largest and abs(shear) <= 1e-7 * largest and _AT_END < share < 1 - _AT_END:
             found[round(share, 5)] = section
     return list(found.values())[:_MOST_MEMBERS]
 
@@ -112,7 +113,7 @@ def _position(page: Page, goal: Goal, section: Section) -> Block:
 def _peak(page: Page, goal: Goal, section: Section) -> Iterator[Block]:
     span, nodes = span_of(page, section.member), page.structure.members[section.member].nodes
     share = section.at / span.axis.length
-    at_end = min(share, 1 - share) < 1e-6
+    at_end = min(share, 1 - share) <= _AT_END
     place = nodes[round(share)] if at_end else f"the turning point of {section.member}"
     word = {"max": "greatest", "min": "least"}.get(goal.quantity.name[:3], "largest in size")
     where = page.where(("peaks", section.member))

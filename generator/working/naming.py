@@ -23,6 +23,8 @@ NOUNS = {
     "min_moment_at": "position of the least moment",
     "zero_moment_at": "point of contraflexure",
     "energy": "strain energy",
+    "redundants": "number of redundants",
+    "mechanisms": "number of mechanisms",
 }
 _FORMS = {
     "ux": "u_{#}",

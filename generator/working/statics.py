@@ -241,7 +241,7 @@ def _conventions(page: Page, moves: Sequence[Move]) -> Iterator[Block]:
         if fresh and (node, member) in bodies_on(page).loops:
             yield say(f"Open the loop by cutting {member} at {node}, which exposes {names}.")
         elif fresh:
-            yield say(f"The hinge at {node} passes {names}, but no moment.")
+            yield say(f"Part the beam at {node}, which exposes {names}.")
 
 
 def _free_body(page: Page, load_case: LoadCase) -> Sequence[Block]:
