@@ -35,9 +35,9 @@ figure: {hide_supports: [4, 5]}
 
 text: |
   A fuselage frame is a ring of radius $r$ = {{ r }}, with a level floor beam rigidly joined to it at
-  4 and 5, which lie 45° either side of its lowest point 3. Ring and beam have $EI$ = {{ EI }}. A
-  couple $T$ = {{ T }} acts at 3, and the skin balances it with a uniform shear flow
-  $q = T/(2\pi r^2)$ round the ring. Consider bending only.
+  4 and 5, which lie 45° either side of its lowest point 3. Point 2 is the middle of the floor. Ring
+  and beam have $EI$ = {{ EI }}. A clockwise couple $T$ = {{ T }} acts on the ring at 3, and the skin
+  balances it with a uniform shear flow $q = T/(2\pi r^2)$ round the ring. Consider bending only.
 
 parts:
   - id: a

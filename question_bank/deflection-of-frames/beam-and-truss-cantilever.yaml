@@ -6,8 +6,8 @@ minutes: 35
 method: unit-load
 
 params:
-  a: {from: 0.2, to: 0.45, step: 0.05, unit: m, example: 0.25}
-  w: {from: 1.6, to: 6, step: 0.4, unit: kN/m, example: 2}
+  a: {from: 0.2, to: 0.4, step: 0.05, unit: m, example: 0.25}
+  w: {from: 1.6, to: 4.8, step: 0.4, unit: kN/m, example: 2}
   A: {from: 800, to: 1600, step: 100, unit: mm^2, example: 1200}
   E: {value: 200, unit: GPa}
   I: {from: 4000000, to: 20000000, step: 1000000, unit: mm^4, example: 4687500}

@@ -1,5 +1,5 @@
 id: pratt-or-howe-truss-warmed-chord
-title: Pratt or Howe truss with a warmed top chord
+title: Bridge truss with a warmed top chord
 topics: [trusses, thermal, deflection]
 difficulty: medium
 minutes: 20

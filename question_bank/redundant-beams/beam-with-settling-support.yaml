@@ -60,7 +60,7 @@ text: |
   {{ sunk }} settles by $\Delta$ = {{ delta }}.
 
 parts:
-  - {id: a, ask: "Taking it as the redundant, find the reaction at {{ sunk }} before the settlement, upwards positive.", answer: "given(delta, 0, reaction_y(sunk))", unit: kN, positive: up, marks: 6}
+  - {id: a, ask: "Taking the reaction at {{ sunk }} as the redundant, find its value before the settlement, upwards positive.", answer: "given(delta, 0, reaction_y(sunk))", unit: kN, positive: up, marks: 6}
   - {id: b, ask: "Find that reaction after the settlement, upwards positive.", answer: reaction_y(sunk), unit: kN, positive: up, marks: 4}
   - {id: c, ask: "Find the bending moment at {{ peak }} after the settlement, hogging positive.", answer: "-moment(AB, peak)", unit: kN*m, positive: hogging, marks: 3}
   - {id: d, ask: "Sketch the bending moment diagram after the settlement, marking its key values.", sketch: moment, marks: 2}

@@ -1,5 +1,5 @@
 id: portal-with-varying-feet
-title: Once-redundant portal on different feet
+title: Once-redundant portal under roof and side loads
 topics: [frames, indeterminate, deflection]
 difficulty: medium
 minutes: 35

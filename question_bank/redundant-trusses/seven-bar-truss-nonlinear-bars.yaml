@@ -42,9 +42,10 @@ stages:
     figure: {show: false}
 
 text: |
-  In the pin-jointed truss, 125 and 345 are equilateral triangles of side {{ 2*L }}. Bars 15, 45 and
-  23 have area $A$ = {{ A }}, and the other four have area $A_1 = A/\sqrt{3}$. At first every bar is
-  linear elastic, with $E$ = {{ E }}. A load $P$ = {{ P }} hangs from joint 5, and no bar buckles.
+  In the pin-jointed truss, the upright bars 12 and 34 each form an equilateral triangle of side
+  {{ 2*L }} with joint 5. Bars 15, 45 and 23 have area $A$ = {{ A }}, and the other four have area
+  $A_1 = A/\sqrt{3}$. At first every bar is linear elastic, with $E$ = {{ E }}. A load $P$ = {{ P }}
+  hangs from joint 5, and no bar buckles.
 
 parts:
   - {id: a, ask: "Use complementary energy to find the force in bar 23, tension positive.", answer: axial(23), unit: kN, positive: tension, marks: 7}

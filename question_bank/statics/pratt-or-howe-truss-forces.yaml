@@ -1,5 +1,5 @@
 id: pratt-or-howe-truss-forces
-title: Bar forces in a Pratt or Howe truss
+title: Bar forces in a bridge truss
 topics: [trusses, statics]
 difficulty: easy
 minutes: 15
