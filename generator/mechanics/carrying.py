@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -79,7 +79,18 @@ def _routes(
     )
     covered = any(set(reactions) <= carried for carried in found)
     statics = () if covered or not reactions else _static_routes(equilibrium, reactions)
-    return (*found.values(), *statics)[:MAX_ROUTES]
+    return (*found.values(), *statics, *_table_routes(equilibrium, known, found))[:MAX_ROUTES]
+
+
+def _table_routes(
+    equilibrium: Equilibrium, known: tuple[Quantity, ...], covered: Iterable[frozenset[Quantity]]
+) -> Iterator[Route]:
+    """Wrong bar forces copied into a member table, with every other force right."""
+    members = equilibrium.skeleton.members
+    bars = tuple(q for q in known if q.name == "axial" and members[q.member].type != "beam")
+    if bars and not any(set(bars) <= carried for carried in covered):
+        changes = np.array([equilibrium.functional(bar) for bar in bars]).T
+        yield Route(bars, changes, as_redundants=False)
 
 
 def _static_routes(equilibrium: Equilibrium, reactions: tuple[Quantity, ...]) -> Iterator[Route]:

@@ -31,7 +31,8 @@ def fit(model: Model, primary: Array, cases: Array) -> Fit:
     if model.gaps:
         raise StructureError(
             "no state of the gaps can carry these loads, so the structure is a mechanism",
-            "A `gap` takes only compression and a `slack` only tension: check their senses.",
+            "A `gap` takes only compression and a `slack` only tension: check their senses, "
+            "and that something can strain once they close.",
         )
     raise StructureError(
         "the compatibility equations have no single solution",
@@ -47,6 +48,8 @@ def _with_open_gaps(model: Model, primary: Array, cases: Array, opened: list[int
         travel[column] = 0 if column in opened else gap.sense * gap.width
     border = cases[opened]
     if opened and np.linalg.matrix_rank(border, tol=1e-9) < len(opened):
+        return None
+    if model.gaps and _is_locked(model, cases, opened):
         return None
     unknowns = np.zeros(count + len(opened))
     if not count:
@@ -81,6 +84,18 @@ def _with_open_gaps(model: Model, primary: Array, cases: Array, opened: list[int
             travel[opened] = unknowns[count:]
             return Fit(unknowns[:count], travel, tuple(opened))
     return None
+
+
+def _is_locked(model: Model, cases: Array, opened: list[int]) -> bool:
+    """Whether closing the other gaps leaves a self-stress that strains nothing."""
+    scale = model.equilibrium.column_scale
+    basis = np.linalg.qr(cases / scale[:, None])[0]
+    if opened:
+        basis = basis @ np.linalg.svd(basis[opened])[2][len(opened) :].T
+    flexibility = model.flexibility * np.outer(scale, scale)
+    softest = flexibility.diagonal().max() or 1.0
+    flexibility[list(model.laws), list(model.laws)] = softest
+    return bool((np.linalg.eigvalsh(basis.T @ flexibility @ basis) < 1e-13 * softest).any())
 
 
 def _tangent(model: Model, forces: Array) -> Array:

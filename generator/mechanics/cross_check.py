@@ -59,8 +59,8 @@ def _disagreement(detail: str) -> SolversDisagree:
 def _comparisons(analysis: Analysis, asked: list[Quantity]) -> Iterator[Comparison]:
     solution, size = analysis.solution, analysis.structure.size
     equilibrium = solution.model.equilibrium
-    force, length = _sizes(solution)
     result, travels = _second_result(solution)
+    force, length = _sizes(solution, result)
     for owner, first, second in travels:
         yield f"the travel in the gap of {owner}", first, second, length
     for row, n in equilibrium.rows.items():
@@ -81,20 +81,28 @@ def _comparisons(analysis: Analysis, asked: list[Quantity]) -> Iterator[Comparis
             yield from _section_comparisons(analysis, result, quantity, force * size)
 
 
-def _sizes(solution: Solution) -> tuple[float, float]:
-    """A typical force and movement, which are not zero just because everything cancels."""
-    model, scale = solution.model, solution.model.equilibrium.column_scale
-    moved = np.abs(solution.displacements * model.equilibrium.row_scale).max()
-    length = max(moved, (solution.deformation_sizes * scale).max())
-    force = max(model.load_size, np.abs(solution.actual.forces / scale).max())
+def _sizes(solution: Solution, result: Result) -> tuple[float, float]:
+    """A typical force and movement, which are not zero just because everything cancels.
+
+    They come from the loads and the second solver, so a wild first answer cannot excuse itself.
+    """
+    model, scale, size = (
+        solution.model,
+        solution.model.equilibrium.column_scale,
+        solution.structure.size,
+    )
+    moved = (
+        abs(u) * (1 if row[1] in TRANSLATIONS else size) for row, u in result.movements.items()
+    )
+    length = max(*moved, np.abs(model.free_deformation * scale).max())
+    held = np.abs(np.concatenate(list(result.forces.values()))).max() / max(size, 1)
+    force = max(model.load_size, min(held, np.abs(solution.actual.forces / scale).max()))
     flexibilities = model.flexibility.diagonal() * scale**2
     softest = flexibilities.max()
+    length = max(length, 1e-3 * force * softest)
     # Where nothing is stressed, round-off is set by the stiffest member.
-    force = force or length / flexibilities[flexibilities > 1e-9 * softest].min(
-        initial=softest or 1e-12
-    )
-    moving = 1e-4 * force * softest if solution.actual.forces.any() else 0.0
-    return float(force), float(max(length, moving))
+    stiffest = flexibilities[flexibilities > 1e-9 * softest].min(initial=softest or 1e-12)
+    return float(force or length / stiffest), float(length)
 
 
 def _second_result(solution: Solution) -> tuple[Result, list[tuple[Owner, float, float]]]:

@@ -68,7 +68,10 @@ class Solution:
     def deformation_sizes(self) -> Array:
         """The deformations as they would be if nothing cancelled: the measure of round-off."""
         elastic: Array = np.abs(self.model.flexibility) @ np.abs(self.actual.forces)
-        return elastic + np.abs(self.model.free_deformation) + np.abs(self.deformations)
+        sizes = elastic + np.abs(self.model.free_deformation) + np.abs(self.deformations)
+        # A rigid member's is not quite zero either, since cos(90°) is not.
+        scale = self.model.equilibrium.column_scale
+        return np.asarray(sizes + 1e-3 * (sizes * scale).max() / scale)
 
     @cached_property
     def displacements(self) -> Array:

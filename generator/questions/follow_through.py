@@ -16,7 +16,7 @@ from generator.mechanics import quantities as kinds
 from generator.mechanics.beams import section_matrices
 from generator.mechanics.carrying import Route, routes
 from generator.mechanics.quantities import Quantity
-from generator.mechanics.structure import Array, LineLoad
+from generator.mechanics.structure import Array, LineLoad, NodeLoad
 from generator.questions.calls import SIGNATURES
 from generator.questions.case import Case, quantity_calls
 from generator.questions.checker import MAIN
@@ -179,10 +179,14 @@ class _Rewriter:
         quantity = self.case.quantity(call, stage)
         if earlier := self.known.get((stage, quantity)):
             return f"({_number(earlier.ratio)}*part({earlier.part}))"
+        if not self.routes and (from_energy := self._from_energy(quantity, stage)):
+            return from_energy
         if stage not in self.routes:
             return None
         solution = self.case.analysis(stage).solution
         linear = not (solution.model.laws or solution.model.gaps)
+        if quantity.name == "energy" and linear:
+            return self._energy(stage)
         if quantity.is_force or (quantity.is_movement and linear):
             rates = self.routes[stage].rates(solution, quantity)
             return self._linear(self.case.ask(quantity, stage), rates, stage)
@@ -191,6 +195,42 @@ class _Rewriter:
             if quantity.name in kinds.PEAKS + kinds.POSITIONS
             else None
         )
+
+    def _from_energy(self, quantity: Quantity, stage: str) -> str | None:
+        """The movement under a lone load, from the strain energy that its work equals."""
+        energy = self.known.get((stage, Quantity("energy")))
+        loads = self.case.analysis(stage).structure.loads
+        if not (energy and energy.value and len(loads) == 1 and isinstance(loads[0], NodeLoad)):
+            return None
+        if (quantity.node, kinds.MOVEMENTS.get(quantity.name)) != (loads[0].node, loads[0].freedom):
+            return None
+        rate = self.case.ask(quantity, stage) / energy.value * energy.ratio
+        return f"({_number(rate)}*part({energy.part}))"
+
+    def _energy(self, stage: str) -> str | None:
+        """It is quadratic in the errors."""
+        analysis, route = self.case.analysis(stage), self.routes[stage]
+        model, solution = analysis.model, analysis.solution
+        if np.isnan(route.changes).any():
+            return None
+        strains = model.flexibility @ solution.actual.forces
+        for name, beam in model.beams.items():
+            elastic = solution.actual.samples(name) * beam.compliance
+            own = np.einsum("n,nki,nk->i", beam.panels.weights, beam.matrices, elastic)
+            strains[model.equilibrium.member_columns[name]] = own
+        slopes, curvatures = (
+            strains @ route.changes,
+            route.changes.T @ model.flexibility @ route.changes,
+        )
+        carried = [self.known[stage, force] for force in route.carried]
+        errors = [f"({_number(e.ratio)}*part({e.part})-{_number(e.value)})" for e in carried]
+        terms = [_number(analysis.value(Quantity("energy")))]
+        for error, slope, row in zip(errors, slopes, curvatures, strict=True):
+            second = (
+                f"+{_number(c / 2)}*{other}" for c, other in zip(row, errors, strict=True) if c
+            )
+            terms.append(f"{error}*({_number(slope)}{''.join(second)})")
+        return f"({'+'.join(terms)})"
 
     def _linear(self, value: float, rates: Array, stage: str) -> str | None:
         if np.isnan(rates).any() or not rates.any():

@@ -66,6 +66,14 @@ def test_the_cross_check_catches_a_small_error(which):
         cross_check(analysis)
 
 
+def test_a_wild_answer_does_not_widen_the_cross_check():
+    analysis = Analysis(frame(3))
+    analysis.solution.actual.forces[-1] = 1e18
+    analysis.values[Quantity("reaction_y", "N0")] = 0.0
+    with pytest.raises(SolversDisagree):
+        cross_check(analysis)
+
+
 @seeds
 def test_reactions_balance_the_loads(seed):
     structure = frame(seed, exotic=True)

@@ -9,7 +9,7 @@ from generator.exams import part_keys
 from generator.questions import draw, find_question, load_question
 from generator.questions.survey import survey
 from grader.marking.question import mark_question
-from tests.made_up import CASES, EI, L, P, W, beam, question
+from tests.made_up import CASES, EA, EI, L, P, W, beam, question
 
 UDL = "[{member: AB, wy: -w}, {member: BC, wy: -w}]"
 
@@ -163,3 +163,21 @@ def test_a_survey_counts_variants_and_lucky_classmates(values, variants, shared)
     found = survey(made, 200, lambda _: None)
     assert (found.variants, found.estimated) == (variants, False)
     assert found.parts[0].shared == approx(shared, abs=0.02)
+
+
+def test_wrong_bar_forces_are_carried_to_extension_energy_and_deflection():
+    body = """
+    structure:
+      nodes: {A: [0, 0], B: [L, 0], C: [0, L]}
+      members:
+        AB: {type: bar, ends: [A, B], EA: EA}
+        BC: {type: bar, ends: [B, C], EA: EA}
+      supports: {A: pin, C: pin}
+      loads: [{node: B, fy: -P}]
+    """
+    asked = [("axial(BC)", "kN"), ("extension(BC)", "m"), ("energy()", "kN*m"), ("-uy(B)", "m")]
+    made, tie, diagonal = question(body, *asked), 20, sqrt(2) * L
+    energy = (tie**2 * diagonal + P**2 * L) / (2 * EA)
+    by_unit_load = (tie * sqrt(2) * diagonal + P * L) / EA
+    for drop in (2 * energy / P, by_unit_load):
+        assert verdicts(made, tie, tie * diagonal / EA, energy, drop)[1:] == ["follow-through"] * 3

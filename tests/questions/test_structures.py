@@ -331,3 +331,25 @@ def test_a_zero_is_measured_against_the_largest_of_its_kind():
     assert scales == approx([W * L**2 / 8, 5 * W * L**4 / (384 * EI), W * L / 2])
     (alone,) = draw(question("", ("0.3*P - 0.1*P - 0.2*P", "kN"))).answers
     assert alone.accepted == (0, 0)
+
+
+RIGIDLY_HELD = """
+structure:
+  nodes: {A: [0, 0], B: [L, 0], C: [3*L, 2*L]}
+  members:
+    AB: {type: beam, ends: [A, B], EI: EI}
+    AC: {type: beam, ends: [A, C], EI: EI}
+  supports: {A: {x: held, y: %s}, C: fixed}
+  loads: [{node: B, fy: -P}, {node: A, settle_y: -g}]
+"""
+
+
+def test_a_gap_that_rigid_members_keep_open():
+    asked = [("shear(AB, A)", "kN"), ("reaction_y(A)", "kN"), ("uy(A)", "m")]
+    assert answers(RIGIDLY_HELD % "{gap: g}", *asked) == approx([P, 0, 0], rel=1e-9, abs=0)
+
+
+def test_a_spring_under_a_node_that_rigid_members_hold():
+    assert answers(RIGIDLY_HELD % "k", ("reaction_y(A)", "kN"), ("uy(A)", "m")) == approx(
+        [-K * G, 0], rel=1e-9, abs=0
+    )
