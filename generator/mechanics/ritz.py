@@ -41,20 +41,25 @@ class Ritz:
     coefficients: Array
 
     def value(self, quantity: Quantity) -> float:
+        rates = self.rates(quantity)
+        total = float(rates @ self.coefficients)
+        return total if abs(total) > 1e-9 * np.abs(rates) @ np.abs(self.coefficients) else 0.0
+
+    def rates(self, quantity: Quantity) -> Array:
+        """Its value for a unit of each coefficient."""
         if quantity.name == "ritz":
-            return float(self.coefficients[list(self.shapes).index(quantity.which)])
+            return np.array([float(name == quantity.which) for name in self.shapes])
         if quantity.name == "ritz_uy":
-            return self._sum(self.structure.nodes[quantity.node][0], 0)
+            return self._at(self.structure.nodes[quantity.node][0], 0)
         member = self.structure.members[quantity.member]
         run = _run(self.structure, member)
         x = self.structure.nodes[member.nodes[0]][0] + run * quantity.at
-        return run * (member.EI or 0) * self._sum(x, 2)
+        return run * (member.EI or 0) * self._at(x, 2)
 
-    def _sum(self, x: float, order: int) -> float:
+    def _at(self, x: float, order: int) -> Array:
         values = _values(self.shapes, np.array([x]), order)[:, 0]
-        total = float(self.coefficients @ values)
-        noise = 1e-9 * np.abs(self.coefficients).max() / self.structure.size**order
-        return total if abs(total) > noise else 0.0
+        sizes = np.array([np.abs(shape.coef).max() for shape in self.shapes.values()])
+        return np.where(np.abs(values) * self.structure.size**order > 1e-8 * sizes, values, 0.0)
 
 
 def estimate(structure: Structure, trial: Trial) -> Ritz:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections import ChainMap
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -75,14 +74,14 @@ def _check_labelled(
     entry: QuestionEntry, stages: Mapping[str, Stage], layouts: Mapping[str, Layout]
 ) -> None:
     """A symbol or a label needs its name in one layout only."""
+    names = {name: own for own in layouts.values() for name in own.dimensions}
     for name in entry.symbols:
-        refuse_unknown(
-            "param or let", name, ChainMap(*(dict(v.dimensions) for v in layouts.values()))
-        )
+        refuse_unknown("param or let", name, names)
     for stage, shown in stages.items():
-        plans = [layout.plans[stage] for layout in layouts.values() if layout.plans]
+        plans = (layout.plans[stage] for layout in layouts.values() if layout.plans)
+        members = {name: plan for plan in plans for name in plan.members}
         for name in shown.figure.labels:
-            refuse_unknown("member", name, ChainMap(*(dict(plan.members) for plan in plans)))
+            refuse_unknown("member", name, members)
 
 
 def _params(entry: QuestionEntry) -> dict[str, Param]:

@@ -27,6 +27,7 @@ from generator.questions.wording import plain_text
 from grader.key.model import Mistake
 from notation.dimensions import NUMBER
 from notation.errors import UnitloadError
+from notation.expressions import Name, walk
 from notation.numbers import to_decimal
 
 MAX_LOAD_GROUPS = 4  # beyond this, a match with "one load missed" says little
@@ -160,9 +161,9 @@ def _load_groups(case: Case) -> dict[str, set[Load]]:
 
 def _group(plan: Plan, load: Load) -> object:
     if isinstance(load, LineLoad):
-        return tuple(
-            formula.text for formula in plan.loads[load.source].actions()[f"w{load.direction}"]
-        )
+        formulas = plan.loads[load.source].actions()[f"w{load.direction}"]
+        names = (node for own in formulas for node in walk(own.tree) if isinstance(node, Name))
+        return next((name for name in names if name.text != "s"), None)
     return (load.node, load.freedom in TRANSLATIONS) if isinstance(load, NodeLoad) else type(load)
 
 

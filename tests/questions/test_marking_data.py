@@ -1,14 +1,17 @@
 """Follow-through, named mistakes and fairness, through the grader that uses them."""
 
-from math import degrees, sqrt
+from math import degrees, pi, sqrt
 
 import pytest
 from pytest import approx
 
+from generator.bank import question_files
 from generator.exams import part_keys
 from generator.questions import draw, find_question, load_question
+from generator.questions.scales import Scales
 from generator.questions.survey import survey
 from grader.marking.question import mark_question
+from notation.carried import formula_value
 from tests.made_up import CASES, EA, EI, L, P, W, beam, question
 
 UDL = "[{member: AB, wy: -w}, {member: BC, wy: -w}]"
@@ -181,3 +184,41 @@ def test_wrong_bar_forces_are_carried_to_extension_energy_and_deflection():
     by_unit_load = (tie * sqrt(2) * diagonal + P * L) / EA
     for drop in (2 * energy / P, by_unit_load):
         assert verdicts(made, tie, tie * diagonal / EA, energy, drop)[1:] == ["follow-through"] * 3
+
+
+def test_a_let_that_the_structure_uses_is_carried():
+    body = beam("{A: fixed}", "[{member: BC, wy: -q}]", "let: {q: P/L, B: 2*EI}", "EI: B")
+    made = question(body, ("q", "kN/m"), ("B", "kN*m^2"), ("reaction_y(A)", "kN"), ("-uy(C)", "m"))
+    load, stiffness = 3, 20000
+    drop = 41 * load * L**4 / (384 * stiffness)
+    assert verdicts(made, load, stiffness, load * L / 2, drop)[2:] == ["follow-through"] * 2
+
+
+def test_an_unknown_is_carried_by_proportion():
+    body = beam("{A: fixed}", UDL, "stages: {tip: {loads: [{node: C, fy: -P}]}}")
+    asked = [("-uy(C)", "m"), ("stage(tip, -uy(C))", "m")]
+    made = question(body, *asked, ("solve(w, -uy(C) + stage(tip, -uy(C)) == 50*g)", "kN/m"))
+    assert verdicts(made, 0.02, 0.04, W * (0.1 - 0.04) / 0.02)[2] == "follow-through"
+
+
+def test_a_ritz_coefficient_is_carried():
+    body = beam("{A: pin, C: roller}", UDL, "  ritz: {positive: down, shapes: {a1: sin(pi*x/L)}}")
+    made = question(body, ("ritz(a1)", "m"), ("ritz_moment(AB, B)", "kN*m"))
+    assert verdicts(made, 0.002, EI * 0.002 * (pi / L) ** 2) == ["wrong", "follow-through"]
+
+
+@pytest.mark.parametrize("path", question_files(), ids=lambda path: path.stem)
+def test_with_the_right_earlier_answers_every_formula_gives_the_key(path):
+    variant = draw(load_question(path), "formulas")
+    scales = Scales(variant.case)
+    for answer in variant.answers:
+        for formula in answer.expected.formulas:
+            key, noise = variant.case.part(answer.part.id), 1e-8 * scales.of_part(answer.part)
+            assert formula_value(formula, variant.case.part) == approx(key, rel=1e-6, abs=noise)
+
+
+def test_wrong_joint_movements_are_carried_by_symmetry_and_the_bar_law():
+    up, across, side = 2.0, -1.0, 2500  # mm
+    strain = (up - across) / (2 * side) - 23e-6 * 60
+    typed = (up, across, -across, 70 * 400 * strain)
+    assert verdicts(find_question("heated-truss"), *typed)[2:4] == ["follow-through"] * 2
