@@ -29,6 +29,7 @@ class Analysis:
     preference: Preference = field(default_factory=Preference)
     trial: Trial | None = None
     values: dict[Quantity, float] = field(default_factory=dict)  # all that has been asked so far
+    _sections: dict[Quantity, Section] = field(default_factory=dict)
 
     @cached_property
     def model(self) -> Model:
@@ -67,6 +68,11 @@ class Analysis:
 
     def section(self, quantity: Quantity) -> Section:
         """Where a peak or a zero of the moment is."""
+        if quantity not in self._sections:
+            self._sections[quantity] = self._locate(quantity)
+        return self._sections[quantity]
+
+    def _locate(self, quantity: Quantity) -> Section:
         solution = self.solution
         for member in [quantity.member] if quantity.member else self.model.beams:
             for share in (0, 0.4, 1) if solution.release.idle else ():

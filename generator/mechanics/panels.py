@@ -6,6 +6,7 @@ towards it.
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -24,6 +25,7 @@ _NODES = -np.cos(np.pi * _ORDERS / (POINTS - 1))
 _TO_SERIES = np.linalg.inv(chebyshev.chebvander(_NODES, POINTS - 1))
 _INTEGRATE = chebyshev.chebvander(_NODES, POINTS) @ chebyshev.chebint(_TO_SERIES, lbnd=-1) / 2
 _INTEGRATE[0] = 0
+_DERIVE = chebyshev.chebder(np.eye(POINTS))
 _SHARES = (_NODES + 1) / 2
 
 
@@ -61,8 +63,14 @@ class Panels:
         found = list(self.edges)
         noise = 1e-12 * np.abs(samples).max()
         for (a, b), own in self._each(samples):
-            series = chebyshev.chebtrim(_TO_SERIES @ own, noise)
-            roots = chebyshev.chebroots(chebyshev.chebder(series) if of_slope else series)
+            series = (_TO_SERIES @ own).tolist()
+            while series and abs(series[-1]) <= noise:
+                series.pop()
+            if of_slope:
+                series = (
+                    (_DERIVE[: len(series) - 1, : len(series)] @ series).tolist() if series else []
+                )
+            roots = _roots(series)
             inside = [x.real for x in roots if abs(x.imag) < 1e-9 and abs(x.real) < 1 - 1e-12]
             found += [a + (b - a) * (x + 1) / 2 for x in inside]
         return np.array(sorted(found))
@@ -70,6 +78,17 @@ class Panels:
     def _each(self, samples: Array) -> Iterator[tuple[tuple[float, float], Array]]:
         for panel, ends in enumerate(pairwise(self.edges)):
             yield ends, samples[panel * POINTS : (panel + 1) * POINTS]
+
+
+def _roots(series: list[float]) -> list[complex]:
+    """Most moments are straight lines or parabolas, which need no eigenvalues."""
+    if len(series) < 3:
+        return [-series[0] / series[1]] if len(series) == 2 else []
+    if len(series) > 3:
+        return list(chebyshev.chebroots(series))
+    a, b, c = 2 * series[2], series[1], series[0] - series[2]
+    q = -(b + math.copysign(1, b) * cmath.sqrt(b * b - 4 * a * c)) / 2
+    return [q / a, c / q] if q else [0]
 
 
 def panels_for(axis: Axis, profiles: Sequence[Profile]) -> Panels:

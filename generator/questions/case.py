@@ -32,6 +32,7 @@ class Case:
     values: Mapping[str, Value]
     _known: dict[str, float] = field(default_factory=dict)
     solved: dict[str, Analysis] = field(default_factory=dict)  # the stages looked at so far
+    _quantities: dict[tuple[str, Call], Quantity] = field(default_factory=dict)
     _trials: dict[tuple[str, Call], tuple[float, Case]] = field(default_factory=dict)
 
     @cached_property
@@ -84,8 +85,10 @@ class Case:
         return Analysis(structure, preference, build_trial(plan, scope))
 
     def quantity(self, call: Call, stage: str = MAIN) -> Quantity:
-        structure = self.analysis(stage).structure
-        return self.layout.request(call, stage).quantity(structure, self.scope(stage))
+        if (found := self._quantities.get((stage, call))) is None:
+            asked, structure = self.layout.request(call, stage), self.analysis(stage).structure
+            found = self._quantities[stage, call] = asked.quantity(structure, self.scope(stage))
+        return found
 
     def ask(self, quantity: Quantity, stage: str) -> float:
         return self.analysis(stage).value(quantity)

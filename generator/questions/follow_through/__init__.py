@@ -18,7 +18,7 @@ from generator.questions.question import Part
 from notation.carried import formula_value
 from notation.expressions import Expression, ExpressionError
 
-_SURELY_SOUND = 300  # characters: only a long formula can fail to parse
+_SURELY_SOUND = 150  # characters: too few for a fitted polynomial, or to fail to parse
 
 
 def follow_through(case: Case) -> dict[str, tuple[str, ...]]:
@@ -59,6 +59,6 @@ def _carriers(case: Case, known: Known, stage: str) -> list[Carrier]:
 
 def _gives_the_key(case: Case, part: Part, text: str) -> bool:
     """A polynomial that was fitted to a moment with a kink may not."""
-    if len(text) < _SURELY_SOUND and "peak" not in text and "zero_at" not in text:
+    if len(text) < _SURELY_SOUND:
         return True
     return math.isclose(formula_value(text, case.part), case.part(part.id), rel_tol=1e-6)

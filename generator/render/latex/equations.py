@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 
 from generator.render.document import Equation
@@ -15,9 +16,22 @@ _LONG_BRACKET = 110
 _MACROS = {"relation": r"\ULside", "sign": r"\ULterm", "gap": r"\ULapart"}
 
 
-@lru_cache(maxsize=4096)
+_NUMBER = re.compile(r"[0-9][0-9.]*")
+_ANY_NUMBER = "000"
+
+
 def equation_latex(equation: Equation) -> str:
+    """A class's equations differ only in their numbers, so each form is laid out once."""
     latex = maths_latex(" = ".join((equation.left, *equation.sides)))
+    return _template(_NUMBER.sub(_ANY_NUMBER, latex)) % tuple(_NUMBER.findall(latex))
+
+
+@lru_cache(maxsize=4096)
+def _template(form: str) -> str:
+    return _laid_out(form).replace("%", "%%").replace(_ANY_NUMBER, "%s")
+
+
+def _laid_out(latex: str) -> str:
     if len(latex) < _SHORT_EQUATION:
         return rf"\ULformula{{{latex} }}"
     (_, first), *terms = terms_of(latex, _LONG_BRACKET)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from itertools import chain
 
 from generator.figures.shapes import Circle, Drawing, Fill, Label, Path
 from generator.render.document import Figure, Image
@@ -45,8 +46,9 @@ def _drawing(drawing: Drawing) -> str:
 
 
 def _path(path: Path) -> str:
-    points = [f"{x:.2f} {y:.2f}" for x, y in path.points]
-    outline = f"{points[0]} m {' l '.join(points[1:] or points)} l{' h' if path.closed else ''}"
+    points = path.points if len(path.points) > 1 else path.points * 2
+    form = "%.2f %.2f m" + " %.2f %.2f l" * (len(points) - 1) + " h" * path.closed
+    outline = form % tuple(chain.from_iterable(points))
     painted = _painted(outline, path.width, path.fill)
     return f"[1.4 .9] 0 d {painted} [] 0 d" if path.dashed else painted
 
