@@ -111,8 +111,10 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> Unitload
     lines = text.split("\n")
     number = min(mark.line, len(lines) - 1) if mark else 0
     remedy = "Check the indentation and brackets, and quote text that holds a colon or {{ }}."
-    if re.match(r" *[\t\xa0]", lines[number]):
-        remedy = "Indent with plain spaces, not tabs or no-break spaces."
+    if re.search(r"^ *[\t\xa0]|:\xa0", "\n".join(lines[max(number - 1, 0) : number + 1]), re.M):
+        remedy = "Use plain spaces, not tabs or no-break spaces, to indent and after a colon."
+    elif lines[number].startswith("```"):
+        remedy = "Delete the ``` lines, which belong to the page that this was copied from."
     elif "escape" in str(error.problem) or "hexdecimal" in str(error.problem):
         remedy = _BACKSLASH
     elif re.search("[“”‘]", lines[number]):

@@ -21,6 +21,7 @@ class Item:
     number: str
     question: Question
     repeat: int = 0  # how often the same question has come before
+    follows: bool = False  # whether it takes over the values of the items before it in its group
 
     @property
     def labels(self) -> tuple[str, ...]:

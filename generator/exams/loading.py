@@ -85,6 +85,10 @@ def _check_form(entry: ExamQuestionEntry) -> None:
             "Give `question`, or `group`, or `pick` with `from`.",
             entry.place(),
         )
+    if entry.same_values and not entry.group:
+        raise UnitloadError(
+            "`same_values` needs a `group`", "Remove it.", entry.place("same_values")
+        )
     if entry.pick and entry.pick > len(entry.pool):
         raise UnitloadError(
             f"it picks {entry.pick} from {len(entry.pool)}", "Pick fewer.", entry.place("pick")
@@ -134,7 +138,8 @@ class _Reader:
             items = []
             for place, question in enumerate(group, 1):
                 number = f"{self.number}.{place}" if len(group) > 1 else str(self.number)
-                items.append(Item(number, question, self.seen[question.id]))
+                follows = entry.same_values and place > 1
+                items.append(Item(number, question, self.seen[question.id], follows))
                 self.seen[question.id] += 1
             yield ExamQuestion(self.number, tuple(items), str(entry.title or ""), entry.weight)
 

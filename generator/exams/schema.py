@@ -44,6 +44,8 @@ class ExamQuestionEntry(Entry):
     """A bank id, or a path from the exam file's folder."""
     group: References = []
     """Several questions under one number."""
+    same_values: bool = False
+    """In a group, a param that varies takes the value that it had earlier in the group."""
     pick: int | None = Field(None, ge=1)
     """How many of `from` the seed chooses, the same for the whole class."""
     pool: References = Field([], alias="from")

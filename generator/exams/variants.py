@@ -15,10 +15,15 @@ _RESIT_ATTEMPTS = 10
 
 def draw_variants(exam: Exam, student: Student, earlier: Sequence[Student]) -> list[Variant]:
     """`earlier` are this student's own former draws, which a resit avoids where it can."""
-    return [
-        _drawn(exam.seed, item, student, [former.variants[place].params for former in earlier])
-        for place, item in enumerate(exam.items)
-    ]
+    variants: list[Variant] = []
+    so_far: dict[str, str] = {}
+    for place, item in enumerate(exam.items):
+        so_far = so_far | variants[-1].printed if item.follows else {}
+        varying = (name for name, param in item.question.params.items() if param.count > 1)
+        shared = {name: so_far[name] for name in varying if name in so_far}
+        seen = [former.variants[place].params for former in earlier]
+        variants.append(_drawn(exam.seed, item, student, shared, seen))
+    return variants
 
 
 def as_printed(question: Question, params: Mapping[str, str]) -> Variant:
@@ -33,11 +38,17 @@ def as_printed(question: Question, params: Mapping[str, str]) -> Variant:
     return draw(question, fixed={n: text for n, text in params.items() if n in question.params})
 
 
-def _drawn(seed: str, item: Item, student: Student, seen: Sequence[Mapping[str, str]]) -> Variant:
+def _drawn(
+    seed: str,
+    item: Item,
+    student: Student,
+    shared: Mapping[str, str],
+    seen: Sequence[Mapping[str, str]],
+) -> Variant:
     for attempt in range(_RESIT_ATTEMPTS):
         occasion = (item.repeat, student.draw, attempt)
         own_seed = json.dumps([seed, *occasion]) if any(occasion) else seed
-        variant = draw(item.question, own_seed, student.id)
+        variant = draw(item.question, own_seed, student.id, shared)
         if not seen or variant.printed not in seen:
             break
     return variant

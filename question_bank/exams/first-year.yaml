@@ -23,6 +23,7 @@ sections:
         weight: 1
       - title: Heated panels
         group: [heated-truss, determinate-panel-with-heated-diagonal]
+        same_values: true
         weight: 2
   - title: "Section B: Beams and shafts"
     weight: 50

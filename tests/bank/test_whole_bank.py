@@ -8,8 +8,11 @@ import yaml
 
 import unitload
 from generator.bank import EXAMPLE_EXAMS, question_files
+from generator.exams import load_exam
+from generator.exams.variants import draw_variants
 from generator.questions import draw, find_question, load_question
 from generator.questions.survey import survey
+from grader.key import Student
 from tests.made_up import CASES
 
 BANK = {path.stem: path for path in question_files()}
@@ -76,3 +79,15 @@ def test_the_example_exams_build_and_their_model_answers_earn_full_marks(exam, t
     assert unitload.build(exam, tmp_path, variants=2).warnings == ()
     marking = unitload.grade(tmp_path, tmp_path / "model-answers.csv", tmp_path / "results")
     assert [(s.status, s.percent) for s in marking.students] == [("final", 100)] * 2
+
+
+def test_the_first_year_paper_asks_about_one_panel_with_and_without_its_diagonal():
+    exam = load_exam(EXAMPLE_EXAMS / "first-year.yaml")
+    assert [len(question.items) for question in exam.questions] == [2, 2, 2, 3]
+    assert [question.weight for question in exam.questions] == [1, 2, 1, 2]
+    panels = set()
+    for student in "abcd":
+        braced, cut = draw_variants(exam, Student(student, ()), ())[2:4]
+        assert cut.printed == braced.printed
+        panels.add(str(cut.printed))
+    assert len(panels) == 4

@@ -36,6 +36,8 @@ parts:
         ("id: q", "id: !!python/object/apply:os.getcwd []", 1, "tag"),
         ("  P: {", "  L: {", 5, "given twice"),
         ("  P: {", "\tP: {", 5, "tabs"),
+        ("id: q", "```yaml\nid: q", 1, "Delete the ```"),
+        ("title: ", "title:\xa0", 3, "no-break"),
         ("value: 4,", "value: 4,5,", 4, "decimals with a point"),
         ("value: 4,", "value: 4 000,", 4, "plain number"),
         ("value: 4,", "value: .inf,", 4, "plain number"),
