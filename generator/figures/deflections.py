@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
+from generator.figures.drafting.blanks import Blanks
 from generator.figures.drafting.phrases import phrase
 from generator.figures.drafting.points import COMPASS, dot, unit
 from generator.figures.drafting.sheet import THIN, Rank
@@ -15,22 +17,26 @@ from generator.figures.drafting.symbols import SMALL_HEAD, arrow, spring
 from generator.figures.elements.members import PIN, outline
 from generator.figures.elements.scene import SCHEME, Scene, drawn
 from generator.figures.elements.supports import draw_supports
+from generator.figures.form import form_of, rounded
 from generator.figures.givens.description import noun
 from generator.figures.givens.voice import amount
 from generator.figures.shapes import Drawing
 from generator.mechanics.analysis import Analysis
+from generator.mechanics.panels import Panels
 from generator.mechanics.quantities import Quantity
 from generator.mechanics.solution import Solution
-from generator.mechanics.structure import TRANSLATIONS, Member
+from generator.mechanics.structure import TRANSLATIONS, Array, Member, Structure
 from generator.questions.case import Case
 from generator.render.document import Maths
 
 _REACH = 7.0  # the largest movement as drawn, in millimetres
+_DIGITS = 4  # of a movement, as a share of the largest
 _FINE_STEPS = np.linspace(0, 1, 121)
 _WIDTHS = {"beam": 0.7, "bar": 0.42, "cable": 0.25}
 _ANY_MOVEMENT = Quantity("ux")
 
 Movement = Sequence[float]  # along x, y and z
+Rows = tuple[tuple[float, ...], ...]
 
 
 def deflected_shape(case: Case, stage: str) -> Drawing:
@@ -38,7 +44,7 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
     analysis = _flexible(case.analysis(stage))
     structure, solution = analysis.structure, analysis.solution
     nodes = {node: solution.node_movement(node).tolist() for node in structure.nodes}
-    beams = {name: solution.deflected(name).tolist() for name in solution.model.beams}
+    beams = {name: solution.deflected(name) for name in solution.model.beams}
     where, share, largest = _largest(solution, nodes, beams)
     size = math.hypot(*largest) if analysis.scale(_ANY_MOVEMENT) else 0.0
     true = analysis is case.analysis(stage)
@@ -46,27 +52,57 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
     note = "movements are exaggerated" if true else "the shape, for a uniform stiffness"
     place = f"at {where}" if share is None else f"{share:.0%} of the way along {where}"
     remark = f"It moves most {place}{f', by {text.plain}' if text else ''}."
+    scale, blanks = 1 / size if size else 0.0, Blanks()
+    curves = []
+    for name, moves in beams.items():
+        beam = solution.model.beams[name]
+        table = np.column_stack((beam.panels.s / beam.axis.length, moves * scale))
+        curves.append((name, tuple(map(tuple, (table.round(_DIGITS) + 0.0).tolist()))))
+    drawing = _deflected(
+        form_of(structure),
+        tuple(_scaled(move, scale) for move in nodes.values()),
+        tuple(curves),
+        (where, share, _scaled(largest, scale), text and blanks.blanked(text)) if size else None,
+        note if size else "no deflection",
+        tuple(case.question.stages[stage].figure.hide_supports),
+    )
+    remark = remark if size else "It stays on its line."
+    return blanks.filled(drawing, f"The deflected {noun(structure)}. {remark}")
+
+
+def _scaled(move: Movement, scale: float) -> tuple[float, ...]:
+    return tuple([rounded(part * scale, _DIGITS) for part in move])
+
+
+@lru_cache(maxsize=256)
+def _deflected(
+    form: Structure,
+    nodes: Rows,
+    beams: tuple[tuple[str, Rows], ...],
+    largest: tuple[str, float | None, tuple[float, ...], Maths | None] | None,
+    note: str,
+    hidden: tuple[str, ...],
+) -> Drawing:
+    """The largest movement is 1. A beam's rows are a share of its length, and a movement."""
+    curves = dict(beams)
 
     def paint(scene: Scene) -> str:
-        scale = _reach(scene) / size if size else 0.0
+        scale = _reach(scene)
 
         def bent(member: Member) -> list[complex]:
-            beam = solution.model.beams[member.name]
-            shares = (beam.panels.s / beam.axis.length).tolist()
-            samples = zip(shares, beams[member.name], strict=True)
-            return [scene.at(member, s) + scene.project(move) * scale for s, move in samples]
+            rows = curves[member.name]
+            return [scene.at(member, row[0]) + scene.project(row[1:]) * scale for row in rows]
 
-        if size:
-            start = (
-                scene.nodes[where] if share is None else scene.at(structure.members[where], share)
-            )
-            _mark(scene, start, scene.project(largest) * scale, text)
-        shifts = {node: scene.project(move) * scale for node, move in nodes.items()}
-        _moved(scene, shifts, bent, case.question.stages[stage].figure.hide_supports)
-        scene.sheet.note(phrase(note if size else "no deflection"))
-        return f"The deflected {noun(structure)}. {remark if size else 'It stays on its line.'}"
+        if largest:
+            where, share, move, text = largest
+            start = scene.nodes[where] if share is None else scene.at(form.members[where], share)
+            _mark(scene, start, scene.project(move) * scale, text)
+        shifts = {n: scene.project(move) * scale for n, move in zip(form.nodes, nodes, strict=True)}
+        _moved(scene, shifts, bent, hidden)
+        scene.sheet.note(phrase(note))
+        return ""
 
-    return drawn(structure, SCHEME, paint)
+    return drawn(form, SCHEME, paint)
 
 
 def mechanism_figure(case: Case, stage: str) -> Drawing:
@@ -121,18 +157,25 @@ def _reach(scene: Scene) -> float:
 
 
 def _largest(
-    solution: Solution, nodes: Mapping[str, Movement], beams: Mapping[str, Sequence[Movement]]
+    solution: Solution, nodes: Mapping[str, Movement], beams: Mapping[str, Array]
 ) -> tuple[str, float | None, Movement]:
     """A node; or a beam, and a share of its length."""
     node = max(nodes, key=lambda name: math.hypot(*nodes[name]))
     best: tuple[str, float | None, Movement] = node, None, nodes[node]
-    sizes = {name: max(math.hypot(*move) for move in moves) for name, moves in beams.items()}
+    sizes = {name: math.sqrt((moves**2).sum(axis=1).max()) for name, moves in beams.items()}
     for name in (name for name, size in sizes.items() if size > 0.97 * max(sizes.values())):
-        moves = solution.deflected(name, _FINE_STEPS * solution.structure.axes[name].length)
+        beam = solution.model.beams[name]
+        edges = tuple(rounded(edge / beam.axis.length) for edge in beam.panels.edges)
+        moves = _refinement(edges) @ beams[name]
         at = int(np.argmax((moves**2).sum(axis=1)))
         if math.hypot(*moves[at]) > math.hypot(*best[2]) * (1 + 1e-9):
             best = name, float(_FINE_STEPS[at]), moves[at].tolist()
     return best
+
+
+@lru_cache(maxsize=16)
+def _refinement(edges: tuple[float, ...]) -> Array:
+    return Panels(edges).interpolation(_FINE_STEPS)
 
 
 def _carried(scene: Scene, member: Member, shifts: Mapping[str, complex]) -> list[complex]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -11,24 +12,36 @@ from generator.mechanics.model import State
 
 _SAME = 1e-9
 _ROUND = 32
+_DIGITS = 10
 
 Ordinate = tuple[float, float]  # a share of the member's length, and the value there
 
 
 @dataclass(frozen=True)
 class Curve:
-    points: list[Ordinate]  # only the two ends, if it is straight
-    peaks: list[Ordinate]  # between the ends
-    zeros: list[float]  # where it changes sign
+    points: tuple[Ordinate, ...]  # only the two ends, if it is straight
+    peaks: tuple[Ordinate, ...]  # between the ends
+    zeros: tuple[float, ...]  # where it changes sign
 
-    @property
+    @cached_property
     def greatest(self) -> float:
         return max(abs(value) for _, value in self.points)
 
-    @property
+    @cached_property
     def is_constant(self) -> bool:
         first = self.points[0][1]
         return all(abs(value - first) <= _SAME * abs(first) for _, value in self.points)
+
+    def over(self, size: float) -> Curve:
+        """In multiples of `size`, and rounded so that curves of one shape are equal."""
+
+        def scaled(ordinates: tuple[Ordinate, ...]) -> tuple[Ordinate, ...]:
+            return tuple(
+                [(round(s, _DIGITS), round(v / size, _DIGITS) + 0.0) for s, v in ordinates]
+            )
+
+        zeros = tuple(round(share, _DIGITS) for share in self.zeros)
+        return Curve(scaled(self.points), scaled(self.peaks), zeros)
 
 
 def curve_of(state: State, member: str, column: int) -> Curve:
@@ -43,7 +56,7 @@ def curve_of(state: State, member: str, column: int) -> Curve:
     noise = _SAME * max(map(abs, values))
     if all(abs(first + (last - first) * share - value) <= noise for share, value in points):
         zeros = [first / (first - last)] if first * last < 0 else []
-        return Curve([points[0], points[-1]], [], zeros)
+        return Curve((points[0], points[-1]), (), tuple(zeros))
 
     def refined(shares: list[float]) -> list[float]:
         found: list[float] = (panels.interpolation(np.array(shares) * length) @ samples).tolist()
@@ -65,7 +78,7 @@ def curve_of(state: State, member: str, column: int) -> Curve:
         shares = _distinct((panels.landmarks(samples, of_slope=False) / length).tolist())
         signs = refined([(a + b) / 2 for a, b in pairwise(shares)])
         zeros = [s for s, a, b in zip(shares[1:], signs, signs[1:], strict=False) if a * b < 0]
-    return Curve(points, peaks, zeros)
+    return Curve(tuple(points), tuple(peaks), tuple(zeros))
 
 
 def _distinct(shares: list[float]) -> list[float]:

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
+from generator.figures.drafting.blanks import Blanks
 from generator.figures.drafting.phrases import listed, named, phrase
 from generator.figures.elements.angles import draw_angles
 from generator.figures.elements.dimensions import draw_dimensions
+from generator.figures.elements.framework import Framework
 from generator.figures.elements.loads import draw_loads
-from generator.figures.elements.members import draw_members
 from generator.figures.elements.scene import QUESTION, Scene, drawn
-from generator.figures.elements.stations import Stations
-from generator.figures.elements.supports import draw_supports
+from generator.figures.elements.supports import label_supports
+from generator.figures.form import form_of, symbolic
 from generator.figures.givens.description import coordinates, describe
+from generator.figures.givens.loading import Loading, loading_of
 from generator.figures.givens.loads import Givens
 from generator.figures.givens.stiffnesses import Stiffnesses, stiffnesses_of
+from generator.figures.givens.survey import Survey, survey_of
 from generator.figures.givens.voice import Voice
 from generator.figures.section import section_drawing
 from generator.figures.shapes import Drawing
-from generator.mechanics.structure import LineLoad, Load, Structure
+from generator.mechanics.structure import LineLoad, Load, Restraint, Structure
 from generator.questions.case import Case
 from generator.questions.figure_schema import FigureEntry
 from generator.questions.loading import image_path
@@ -29,6 +34,20 @@ from generator.render.document import Figure, Image, Line, Maths, Paragraph
 from generator.render.plain import plain_line
 
 _ROOM_FOR_COORDINATES = 6  # nodes of a space truss; with more, a list goes underneath
+
+Texts = tuple[tuple[str, Maths], ...]
+
+
+class _Content(NamedTuple):
+    """With the structure's form, all that its drawing depends on."""
+
+    restraints: tuple[Restraint, ...]
+    yielding: tuple[tuple[Maths, ...], ...]  # for each restraint
+    loading: Loading
+    survey: Survey
+    names: Texts
+    members: Texts
+    notes: tuple[Maths, ...]
 
 
 def question_figures(variant: Variant) -> tuple[Figure, ...]:
@@ -63,34 +82,47 @@ def _caption(case: Case, stage: str) -> Line:
 
 
 def _structure(givens: Givens, entry: FigureEntry) -> Drawing:
-    case, hidden = givens.voice.case, entry.hide
-    structure = case.analysis(givens.stage).structure
+    structure, hidden, blanks = givens.structure, entry.hide, Blanks()
     restraints = [r for r in structure.restraints if r.node not in entry.hide_supports]
-    stiffnesses = _stiffnesses(givens, entry)
-    description = str(entry.description or describe(givens, restraints, stiffnesses.each, hidden))
+    stiffnesses, rates = _stiffnesses(givens, entry), "stiffnesses" not in hidden
     measured, in_space = "dimensions" not in hidden, structure.kind == "space"
+    names = {} if "names" in hidden else {node: named(node) for node in structure.nodes}
+    notes: list[Maths] = []
+    if "loads" not in hidden and any(_is_slanted(structure, load) for load in givens.loads):
+        notes.append(phrase("distributed loads are per length of member"))
+    if measured and in_space:
+        names, remarks = _located(givens)
+        notes += remarks
+    content = _Content(
+        symbolic(restraints),
+        tuple([tuple(map(blanks.blanked, givens.yielding(r, rates=rates))) for r in restraints]),
+        Loading() if "loads" in hidden else loading_of(givens, blanks),
+        survey_of(givens, blanks) if measured and not in_space else Survey(),
+        tuple(names.items()),
+        tuple([(name, blanks.blanked(text)) for name, text in _remarks(givens, stiffnesses)]),
+        tuple(map(blanks.blanked, (*notes, *stiffnesses.notes))),
+    )
+    description = str(entry.description or describe(givens, restraints, stiffnesses.each, hidden))
+    return blanks.filled(_laid_out(form_of(structure), content), description)
 
+
+@lru_cache(maxsize=256)
+def _laid_out(form: Structure, content: _Content) -> Drawing:
     def paint(scene: Scene) -> str:
-        draw_members(scene, restraints)
-        rates = "stiffnesses" not in hidden
-        draw_supports(scene, restraints, lambda r: givens.yielding(r, rates=rates))
-        if "loads" not in hidden:
-            draw_loads(scene, givens)
-            if any(_is_slanted(structure, load) for load in givens.loads):
-                scene.sheet.note(phrase("distributed loads are per length of member"))
-        stations = Stations(scene, givens) if measured and not in_space else None
-        if stations:
-            draw_angles(stations)
-        texts = _locate_nodes(scene, givens) if measured and in_space else None
-        if "names" not in hidden or (measured and in_space):
-            scene.name_nodes(texts)
-        _label_members(scene, givens, stiffnesses)
-        if stations:
-            draw_dimensions(stations)
+        label_supports(scene, content.restraints, content.yielding)
+        draw_loads(scene, content.loading)
+        draw_angles(scene, content.survey)
+        if content.names:
+            scene.name_nodes(dict(content.names))
+        for name, text in content.members:
+            scene.label_member(form.members[name], text)
+        for note in content.notes:
+            scene.sheet.note(note)
+        draw_dimensions(scene, content.survey)
         scene.show_axes()
-        return description
+        return ""
 
-    return drawn(structure, QUESTION, paint)
+    return drawn(form, QUESTION, paint, Framework(content.restraints))
 
 
 def _is_slanted(structure: Structure, load: Load) -> bool:
@@ -110,23 +142,21 @@ def _stiffnesses(givens: Givens, entry: FigureEntry) -> Stiffnesses:
     return Stiffnesses(labels, labels, ())
 
 
-def _label_members(scene: Scene, givens: Givens, stiffnesses: Stiffnesses) -> None:
-    for name, member in scene.structure.members.items():
+def _remarks(givens: Givens, stiffnesses: Stiffnesses) -> Iterator[tuple[str, Maths]]:
+    for name, member in givens.structure.members.items():
         if texts := [text for text in (stiffnesses.labels.get(name), givens.play(member)) if text]:
-            scene.label_member(member, listed(texts))
-    for note in stiffnesses.notes:
-        scene.sheet.note(note)
+            yield name, listed(texts)
 
 
-def _locate_nodes(scene: Scene, givens: Givens) -> dict[str, Maths] | None:
-    """Dimension lines cannot fix a point in an oblique view, so a space truss has coordinates."""
-    structure, unit = scene.structure, givens.voice.length_unit
+def _located(givens: Givens) -> tuple[dict[str, Maths], list[Maths]]:
+    """Nodes' labels, and notes. Dimension lines cannot fix a point in an oblique view."""
+    structure, unit, notes = givens.structure, givens.voice.length_unit, []
     points = {
         name: coordinates(givens.voice, givens.plan.nodes[name], point, structure.size)
         for name, point in structure.nodes.items()
     }
     if not givens.voice.is_secret(*(f.tree for own in givens.plan.nodes.values() for f in own)):
-        scene.sheet.note(phrase("coordinates in ", Maths(unit.latex, unit.plain)))
+        notes.append(phrase("coordinates in ", Maths(unit.latex, unit.plain)))
         points = {
             name: [
                 Maths(
@@ -138,7 +168,5 @@ def _locate_nodes(scene: Scene, givens: Givens) -> dict[str, Maths] | None:
         }
     texts = {name: phrase(named(name), " (", listed(own), ")") for name, own in points.items()}
     if len(texts) <= _ROOM_FOR_COORDINATES:
-        return texts
-    for text in texts.values():
-        scene.sheet.note(text)
-    return None
+        return texts, notes
+    return {name: named(name) for name in texts}, [*notes, *texts.values()]

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
 
+from generator.figures.drafting.blanks import Blanks
 from generator.figures.drafting.phrases import maths, named, phrase
 from generator.figures.drafting.points import unit
 from generator.figures.drafting.symbols import turning_arrow
 from generator.figures.elements.cuts import Labelled, draw_release, releases_of
 from generator.figures.elements.forces import draw_action, force
+from generator.figures.elements.framework import Framework
 from generator.figures.elements.loads import draw_loads
-from generator.figures.elements.members import draw_members
 from generator.figures.elements.scene import ROOMY, SCHEME, Frame, Scene, drawn
-from generator.figures.elements.supports import draw_supports
+from generator.figures.elements.supports import label_supports
+from generator.figures.form import form_of, rounded
 from generator.figures.givens.description import FORCE_NAMES, noun, way
+from generator.figures.givens.loading import Loading, loading_of
 from generator.figures.givens.loads import Givens
 from generator.figures.givens.voice import Voice, amount
 from generator.figures.shapes import Drawing
@@ -27,16 +32,14 @@ from notation.dimensions import LENGTH
 
 _ONE = Maths("1", "1")
 
+Pull = tuple[str, tuple[float, ...], Maths]  # a force of a pair: its node, direction and label
+
 
 def free_body_figure(case: Case, stage: str, labels: Mapping[Quantity, str]) -> Drawing:
     """The loads, and the labelled reactions in their positive directions. No support is drawn."""
     structure, forces = case.analysis(stage).structure, _labelled(labels)
-
-    def paint(scene: Scene) -> str:
-        _released(scene, forces, Givens(Voice.to_marker(case), stage), supported=False)
-        return f"The {noun(structure)} as a free body under its loads{_listed(structure, forces)}."
-
-    return drawn(structure, _frame(structure, forces), paint)
+    text = f"The {noun(structure)} as a free body under its loads{_listed(structure, forces)}."
+    return _loaded(structure, forces, Givens(Voice.to_marker(case), stage), text, supported=False)
 
 
 def released_figure(
@@ -44,13 +47,10 @@ def released_figure(
 ) -> Drawing:
     """The structure with these forces released, each shown in its positive sense."""
     structure, forces = case.analysis(stage).structure, _labelled(redundants)
-
-    def paint(scene: Scene) -> str:
-        _released(scene, forces, Givens(Voice.to_marker(case), stage) if loaded else None)
-        loading = "under its loads" if loaded else "with no loads"
-        return f"The released {noun(structure)}, {loading}{_listed(structure, forces)}."
-
-    return drawn(structure, _frame(structure, forces), paint)
+    loading = "under its loads" if loaded else "with no loads"
+    text = f"The released {noun(structure)}, {loading}{_listed(structure, forces)}."
+    givens = Givens(Voice.to_marker(case), stage) if loaded else None
+    return _loaded(structure, forces, givens, text, supported=True)
 
 
 def unit_load_figure(
@@ -58,23 +58,83 @@ def unit_load_figure(
 ) -> Drawing:
     """Only the unit action that finds a movement, or only a unit value of a redundant."""
     structure, sign = case.analysis(stage).structure, 1 if sign >= 0 else -1
+    member = structure.members.get(quantity.member)
+    on_chord = member and (quantity.name not in MOVEMENTS or member.type != "beam")
+    pulls = _pulls(case, structure, quantity, sign) if on_chord and not quantity.is_force else ()
+    cuts = tuple(_on_form(structure, force) for force in released)
+    return _unit_load(form_of(structure), _on_form(structure, quantity), sign, cuts, tuple(pulls))
+
+
+@lru_cache(maxsize=256)
+def _unit_load(
+    form: Structure,
+    quantity: Quantity,
+    sign: int,
+    released: tuple[Quantity, ...],
+    pulls: tuple[Pull, ...],
+) -> Drawing:
     forces: dict[Quantity, Maths | None] = dict.fromkeys(released)
     if quantity.is_force:
         forces[quantity] = _ONE
+    base = _framework(form, forces, supported=True)
 
     def paint(scene: Scene) -> str:
-        _released(scene, forces, None, sign=sign, named_later=True)
+        _released(scene, base, forces, Loading(), sign)
         if quantity.is_force:
-            action = f"a unit value of {_force(structure, quantity, sign)}"
+            action = f"a unit value of {_force(form, quantity, sign)}"
+        elif pulls:
+            action = _unit_pair(scene, pulls, quantity, sign)
         else:
-            action = _unit_action(scene, case, quantity, sign)
+            action = _unit_action(scene, quantity, sign)
         scene.name_nodes()
         scene.show_axes()
-        return (
-            f"The {'released ' * bool(forces)}{noun(structure)} under {action}, and nothing else."
-        )
+        return f"The {'released ' * bool(forces)}{noun(form)} under {action}, and nothing else."
 
-    return drawn(structure, _frame(structure, forces), paint)
+    return drawn(form, _frame(form, forces), paint, base)
+
+
+def _loaded(
+    structure: Structure,
+    forces: Labelled,
+    givens: Givens | None,
+    description: str,
+    *,
+    supported: bool,
+) -> Drawing:
+    blanks = Blanks()
+    loading = loading_of(givens, blanks) if givens else Loading()
+    own = tuple((_on_form(structure, quantity), text) for quantity, text in forces.items())
+    return blanks.filled(_laid_out(form_of(structure), own, loading, supported), description)
+
+
+@lru_cache(maxsize=256)
+def _laid_out(
+    form: Structure,
+    labels: tuple[tuple[Quantity, Maths | None], ...],
+    loading: Loading,
+    supported: bool,
+) -> Drawing:
+    forces = dict(labels)
+    base = _framework(form, forces, supported=supported)
+
+    def paint(scene: Scene) -> str:
+        _released(scene, base, forces, loading)
+        scene.name_nodes()
+        scene.show_axes()
+        return ""
+
+    return drawn(form, _frame(form, forces), paint, base)
+
+
+def _on_form(structure: Structure, quantity: Quantity) -> Quantity:
+    return replace(quantity, at=rounded(quantity.at / structure.size)) if quantity.at else quantity
+
+
+def _framework(form: Structure, forces: Labelled, *, supported: bool) -> Framework:
+    freed = {(q.node, REACTIONS[q.name]) for q in forces if not q.member and supported}
+    kept = tuple(r for r in form.restraints if (r.node, r.freedom) not in freed)
+    inner = ((q, text) for q, text in forces.items() if q.member)
+    return Framework(kept, supported, tuple(inner))
 
 
 def _frame(structure: Structure, forces: Labelled) -> Frame:
@@ -88,41 +148,21 @@ def _labelled(labels: Mapping[Quantity, str]) -> Labelled:
 
 
 def _released(
-    scene: Scene,
-    forces: Labelled,
-    givens: Givens | None,
-    *,
-    supported: bool = True,
-    sign: int = 1,
-    named_later: bool = False,
+    scene: Scene, base: Framework, forces: Labelled, loading: Loading, sign: int = 1
 ) -> None:
-    reactions = {(q.node, REACTIONS[q.name]): text for q, text in forces.items() if not q.member}
-    restraints = scene.structure.restraints
-    kept = [r for r in restraints if supported and (r.node, r.freedom) not in reactions]
-    releases = releases_of(scene, forces)
-    for release in releases:
-        scene.cuts.setdefault(release.member.name, []).extend([release.cut] if release.cut else [])
-    hinges = {end for release in releases if (end := release.hinged_end)}
-    draw_members(scene, kept if supported else restraints, hinges)
-    draw_supports(scene, kept)
-    for release in releases:
+    label_supports(scene, base.restraints if base.supported else ())
+    for release in releases_of(scene, forces):
         draw_release(scene, release, sign)
-    if givens:
-        draw_loads(scene, givens)
-    for (node, freedom), text in reactions.items():
-        if text:
-            draw_action(scene, node, freedom, sign, text)
-    if not named_later:
-        scene.name_nodes()
-        scene.show_axes()
+    draw_loads(scene, loading)
+    for quantity, text in forces.items():
+        if text and not quantity.member:
+            draw_action(scene, quantity.node, REACTIONS[quantity.name], sign, text)
 
 
-def _unit_action(scene: Scene, case: Case, quantity: Quantity, sign: int) -> str:
+def _unit_action(scene: Scene, quantity: Quantity, sign: int) -> str:
     """Draws it, and says what it is."""
     structure, node = scene.structure, quantity.node
     member = structure.members.get(quantity.member)
-    if member and (quantity.name not in MOVEMENTS or member.type != "beam"):
-        return _unit_pair(scene, case, quantity, sign)
     freedom = MOVEMENTS[quantity.name]
     if member and freedom == "rotation":
         inward = scene.towards(member, node)
@@ -134,21 +174,22 @@ def _unit_action(scene: Scene, case: Case, quantity: Quantity, sign: int) -> str
     return f"a unit {kind} at {node}, {way(structure, freedom, sign)}"
 
 
-def _unit_pair(scene: Scene, case: Case, quantity: Quantity, sign: int) -> str:
+def _pulls(case: Case, structure: Structure, quantity: Quantity, sign: int) -> Iterator[Pull]:
     totals: dict[str, list[float]] = {}
-    for load in chord_loads(scene.structure, quantity):
-        totals.setdefault(load.node, [0.0] * 3)[TRANSLATIONS.index(load.freedom)] += (
-            load.value * sign
-        )
-    stretches = quantity.name == "extension"
+    for load in chord_loads(structure, quantity):
+        total = totals.setdefault(load.node, [0.0] * 3)
+        total[TRANSLATIONS.index(load.freedom)] += load.value * sign
     for node, vector in totals.items():
-        if (size := math.hypot(*vector)) < 1e-9 / scene.structure.size:
-            continue
-        arm = amount(1 / size, case.layout.units.consistent(LENGTH), 4)
-        text = maths(f"{size:.4g}") if stretches else phrase("1/(", arm, ")")
-        spots = force(scene, node, unit(scene.project(vector)))
-        scene.sheet.label(text, spots, subject=named(node))
-    if stretches:
+        if (size := math.hypot(*vector)) >= 1e-9 / structure.size:
+            arm = phrase("1/(", amount(1 / size, case.layout.units.consistent(LENGTH), 4), ")")
+            text = maths(f"{size:.4g}") if quantity.name == "extension" else arm
+            yield node, tuple(rounded(part / size) for part in vector), text
+
+
+def _unit_pair(scene: Scene, pulls: Sequence[Pull], quantity: Quantity, sign: int) -> str:
+    for node, pull, text in pulls:
+        scene.sheet.label(text, force(scene, node, unit(scene.project(pull))), subject=named(node))
+    if quantity.name == "extension":
         verb = "pull the ends of {} apart" if sign > 0 else "push the ends of {} together"
         return f"unit forces that {verb.format(quantity.member)}"
     return f"two forces that make a unit couple on {quantity.member}"

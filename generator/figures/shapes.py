@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
 Fill = Literal["none", "paper", "shade", "ink"]
@@ -11,8 +11,7 @@ Fill = Literal["none", "paper", "shade", "ink"]
 LABEL_POINTS = 9  # the size of the type in labels
 
 
-@dataclass(frozen=True)
-class Path:
+class Path(NamedTuple):
     """Straight segments through the points. A width of 0 draws no line."""
 
     points: tuple[Point, ...]
@@ -22,16 +21,14 @@ class Path:
     dashed: bool = False
 
 
-@dataclass(frozen=True)
-class Circle:
+class Circle(NamedTuple):
     centre: Point
     radius: float
     width: float = 0.2
     fill: Fill = "paper"
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     """Level text, centred on a point. `latex` is for maths mode; `plain` says the same."""
 
     centre: Point

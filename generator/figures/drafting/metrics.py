@@ -6,6 +6,7 @@ import string
 from functools import lru_cache
 from typing import NamedTuple
 
+from generator.figures.drafting.blanks import zeroed
 from generator.figures.shapes import LABEL_POINTS
 from generator.render import symbols
 from generator.render.maths import tokens_of
@@ -47,6 +48,11 @@ class _Box(NamedTuple):
 @lru_cache(maxsize=8192)
 def label_size(latex: str) -> tuple[float, float]:
     """Its width and its height, in millimetres."""
+    return _size(zeroed(latex))
+
+
+@lru_cache(maxsize=2048)
+def _size(latex: str) -> tuple[float, float]:
     box = _group(tokens_of(latex)[::-1], _ITALIC)
     return box.width * EM, (box.height + box.depth) * EM
 

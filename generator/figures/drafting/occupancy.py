@@ -18,8 +18,8 @@ Stamp = tuple[int, Sequence[int]]  # the first row, and the cells taken in each 
 
 
 class Occupancy:
-    def __init__(self) -> None:
-        self._rows = [0] * _ROWS
+    def __init__(self, other: Occupancy | None = None) -> None:
+        self._rows: list[int] = other._rows.copy() if other else [0] * _ROWS
 
     def take(self, stamp: Stamp) -> None:
         first, masks = stamp
@@ -28,7 +28,7 @@ class Occupancy:
 
     def is_free(self, left: float, low: float, right: float, high: float) -> bool:
         rows = self._rows[int((low + _MARGIN) * _CELLS) : int((high + _MARGIN) * _CELLS) + 1]
-        return not reduce(or_, rows, 0) & _mask(left, right)
+        return not (taken := reduce(or_, rows, 0)) or not taken & _mask(left, right)
 
 
 def _mask(left: float, right: float) -> int:

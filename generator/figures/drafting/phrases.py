@@ -15,6 +15,7 @@ _WORDS = re.compile(r"\\text\w*\{[^{}]*\}")
 _TEXT = r"\text{"
 
 
+@lru_cache(maxsize=1024)
 def maths(latex: str) -> Maths:
     return Maths(_WORDS.sub(lambda words: _spaced(words[0]), latex), plain_maths(latex))
 

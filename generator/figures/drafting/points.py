@@ -36,7 +36,7 @@ def clearest(ways: Sequence[complex], taken: Sequence[complex], enough: int = 18
 
 def widest_gap(taken: Sequence[complex]) -> complex:
     """The direction furthest from all of these."""
-    angles = sorted(map(cmath.phase, taken)) or [-math.pi / 2]
+    angles = sorted(cmath.phase(way + 0j) for way in taken) or [-math.pi / 2]
     gaps = zip(angles, [*angles[1:], angles[0] + math.tau], strict=True)
     start, end = max(gaps, key=lambda gap: round(gap[1] - gap[0], 6))
     return cmath.rect(1, (start + end) / 2)

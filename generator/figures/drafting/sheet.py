@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 from itertools import chain, groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from generator.figures.drafting.metrics import label_size
@@ -62,6 +63,14 @@ class Sheet:
         self._notes: dict[Maths, None] = {}
         self._homeless: list[Maths] = []
 
+    def copy(self) -> Sheet:
+        """Of a sheet that has no labels yet."""
+        other = Sheet()
+        other.taken, other._extremes = Occupancy(self.taken), self._extremes.copy()
+        other._paths, other._circles = self._paths.copy(), self._circles.copy()
+        other._notes = self._notes.copy()
+        return other
+
     def stroke(
         self,
         points: Sequence[complex],
@@ -101,7 +110,7 @@ class Sheet:
 
     def reserve_box(self, low: complex, high: complex) -> None:
         self.taken.take(box_stamp(low.real, low.imag, high.real, high.imag))
-        self._extremes += (low, high, complex(low.real, high.imag), complex(high.real, low.imag))
+        self._extremes += _corners(low.real, low.imag, high.real, high.imag)
 
     def is_clear(self, point: complex, room: float) -> bool:
         x, y = point.real, point.imag
@@ -157,7 +166,7 @@ class Sheet:
         x, y = low.real, low.imag
         shapes: list[Shape] = [
             Path(tuple([(p.real - x, p.imag - y) for p in points]), width, closed, fill, dashed)
-            for _, points, width, closed, fill, dashed in sorted(self._paths, key=lambda p: p[0])
+            for _, points, width, closed, fill, dashed in sorted(self._paths, key=itemgetter(0))
         ]
         shapes += [Circle((c.real - x, c.imag - y), r, w, fill) for c, r, w, fill in self._circles]
         shapes += [Label((c.real - x, c.imag - y), t.latex, t.plain) for c, t in self._labels]
@@ -220,7 +229,7 @@ class Sheet:
         left, right = centre.real - width / 2, centre.real + width / 2
         low, high = centre.imag - height / 2, centre.imag + height / 2
         self.taken.take(box_stamp(left - 0.6, low - 0.1, right + 0.6, high + 0.1))
-        self._extremes += [complex(x, y) for x in (left, right) for y in (low, high)]
+        self._extremes += _corners(left, low, right, high)
         self._labels.append((centre, text))
 
     def _write_notes(self) -> None:
@@ -236,12 +245,17 @@ class Sheet:
             top -= height + _NOTE_PITCH
 
 
+def _corners(left: float, low: float, right: float, high: float) -> tuple[complex, ...]:
+    return complex(left, low), complex(left, high), complex(right, low), complex(right, high)
+
+
 def _offset(way: complex, width: float, height: float, beside: bool) -> complex:
     """From the point that a label would just touch, to its centre."""
-    x, y = way.real, way.imag
     if beside:
-        return way * (abs(x) * width + abs(y) * height) / 2
-    return complex(max(-1, min(1, 1.6 * x)) * width, max(-1, min(1, 1.6 * y)) * height) / 2
+        return way * (abs(way.real) * width + abs(way.imag) * height) / 2
+    x, y = 0.8 * way.real, 0.8 * way.imag
+    x, y = 0.5 if x > 0.5 else -0.5 if x < -0.5 else x, 0.5 if y > 0.5 else -0.5 if y < -0.5 else y
+    return complex(x * width, y * height)
 
 
 def _rows(notes: Iterable[Maths], width: float) -> Iterator[Maths]:

@@ -41,7 +41,7 @@ def releases_of(scene: Scene, forces: Labelled) -> list[Release]:
     sections: dict[tuple[str, float], dict[str, Maths | None]] = {}
     for quantity, text in forces.items():
         if quantity.member:
-            share = round(quantity.at / scene.structure.axes[quantity.member].length, 9)
+            share = round(quantity.at / scene.structure.axes[quantity.member].length, 7)
             sections.setdefault((quantity.member, share), {})[quantity.name] = text
     members = scene.structure.members
     return [

@@ -108,8 +108,8 @@ def _shift(scene: Scene, node: str, way: complex) -> list[Spot]:
 
 def _couple(scene: Scene, node: str, sense: float, movement: bool) -> list[Spot]:
     """Round the clearest side of the node, with room inside for the node's name."""
-    taken, count = scene.taken[node], scene.couples[node]
-    scene.couples[node] += 1
+    taken, count = scene.taken[node], scene.couples.get(node, 0)
+    scene.couples[node] = count + 1
     away = scene.nodes[node] - scene.middle
     ways = sorted(COMPASS, key=lambda way: -round(way.imag * away.imag + 0.01 * way.imag, 3))
     middle = clearest([*ways, widest_gap(taken)], taken)

@@ -10,32 +10,26 @@ from generator.figures.drafting.sheet import Layer
 from generator.figures.elements.forces import draw_action
 from generator.figures.elements.scene import Scene
 from generator.figures.elements.spreads import draw_spreads
-from generator.figures.givens.loads import Givens
-from generator.mechanics.structure import LineLoad, Misfit, NodeLoad, Settlement, Thermal
+from generator.figures.givens.loading import Loading, Warming
 
 _BAND = 1.0  # how far shading stands out from a member
 
 
-def draw_loads(scene: Scene, givens: Givens) -> None:
-    loads = givens.loads
-    draw_spreads(scene, givens, [load for load in loads if isinstance(load, LineLoad)])
-    for load in loads:
-        if isinstance(load, NodeLoad):
-            draw_action(scene, load.node, load.freedom, load.value, givens.size(load))
-        elif isinstance(load, Settlement):
-            text = phrase("moves " if load.freedom in "xyz" else "turns ", givens.size(load))
-            draw_action(scene, load.node, load.freedom, load.value, text, movement=True)
-        elif isinstance(load, Misfit):
-            scene.label_member(scene.structure.members[load.member], givens.strain(load))
-    _thermal(scene, givens, [load for load in loads if isinstance(load, Thermal)])
+def draw_loads(scene: Scene, loading: Loading) -> None:
+    draw_spreads(scene, loading.spreads)
+    for node, freedom, sign, text, is_movement in loading.actions:
+        draw_action(scene, node, freedom, sign, text, movement=is_movement)
+    for member, text in loading.misfits:
+        scene.label_member(scene.structure.members[member], text)
+    _thermal(scene, loading.warmings)
 
 
-def _thermal(scene: Scene, givens: Givens, loads: Sequence[Thermal]) -> None:
+def _thermal(scene: Scene, loads: Sequence[Warming]) -> None:
     """A warmed or cooled member is shaded all round; under a gradient, on its hotter side."""
-    texts = [givens.strain(load) for load in loads]
-    sided = any(load.effect == "gradient" for load in loads)
+    texts = [load.text for load in loads]
+    sided = any(load.is_gradient for load in loads)
     for load in loads:
-        _shade(scene, givens, load)
+        _shade(scene, load)
     for name in {load.member for load in loads}:
         scene.widths[name] += 2 * _BAND  # so that labels stand clear of the shading
     if len(loads) > 1 and len(set(texts)) == 1:
@@ -48,8 +42,8 @@ def _thermal(scene: Scene, givens: Givens, loads: Sequence[Thermal]) -> None:
         scene.sheet.note(phrase("a gradient is hotter on its shaded side"))
 
 
-def _shade(scene: Scene, givens: Givens, load: Thermal) -> None:
-    member, profile = scene.structure.members[load.member], load.profile
+def _shade(scene: Scene, load: Warming) -> None:
+    member = scene.structure.members[load.member]
     half = scene.widths[member.name] / 2
     if len(member.nodes) > 2:
         for first, second in zip(member.nodes, member.nodes[1:], strict=False):
@@ -61,15 +55,13 @@ def _shade(scene: Scene, givens: Givens, load: Thermal) -> None:
                 scene, [p + side * 1j * _BAND for p in ends], [p - side * 1j * _BAND for p in ends]
             )
         return
-    count = max(len(scene.trace(member)) - 1, 12 if profile.function else 1)
-    length, peak = scene.structure.axes[member.name].length, abs(givens.peak(load)[1]) or 1
+    count = max(len(scene.trace(member)) - 1, 12 if load.outline.is_curved else 1)
     one, other = [], []
     for share in (n / count for n in range(count + 1)):
-        value = profile.start + (profile.end - profile.start) * share
-        value = (profile.function(share * length) if profile.function else value) / peak
+        value = load.outline.at(share)
         point = scene.at(member, share) + scene.shifts.get(member.name, 0)
         right = scene.tangent(member, share) * -1j
-        if load.effect == "heat":
+        if not load.is_gradient:
             one.append(point + right * (half + _BAND * abs(value)))
             other.append(point - right * (half + _BAND * abs(value)))
         else:

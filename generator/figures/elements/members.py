@@ -71,10 +71,8 @@ def _line_widths(scene: Scene) -> dict[str, float]:
 
 
 def _stiffness(member: Member, key: str) -> float:
-    """Without round-off. One that is left out is infinite, unless the bar is non-linear."""
-    if value := getattr(member, key):
-        return float(f"{value:.9g}")
-    return 0.0 if member.strain else math.inf
+    """One that is left out is infinite, unless the bar is non-linear."""
+    return getattr(member, key) or (0.0 if member.strain else math.inf)
 
 
 def _length(scene: Scene, member: Member, points: list[complex], *, whole: bool) -> None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -23,6 +23,7 @@ from generator.figures.drafting.points import (
 from generator.figures.drafting.sheet import Rank, Sheet, Spot
 from generator.figures.drafting.symbols import axes
 from generator.figures.elements.projection import Basis, basis_of
+from generator.figures.form import form_of
 from generator.figures.shapes import Drawing
 from generator.mechanics.structure import TRANSLATIONS, Member, Structure, Vector
 from generator.render.document import Maths
@@ -75,8 +76,23 @@ class Scene:
         self.taken = {node: list(ways) for node, ways in self.leaving.items()}
         self.solid = {node: list(ways) for node, ways in self.leaving.items()}  # no arrow may go
         self.spreads: dict[tuple[str, complex], float] = {}  # the height of a load over a node
-        self.couples: Counter[str] = Counter()
+        self.couples: dict[str, int] = {}
         self.cuts: dict[str, list[Cut]] = {}
+        self.yielding: dict[tuple[str, str], list[Spot]] = {}  # for a spring's or a gap's label
+
+    def copy_for(self, structure: Structure) -> Scene:
+        """To carry on with, for any structure of this form."""
+        other = copy(self)
+        other.structure, other.sheet = structure, self.sheet.copy()
+        other.scale = self.scale * self.structure.size / structure.size
+        other.nodes, other.widths = self.nodes.copy(), self.widths.copy()
+        other.shifts, other.depths = self.shifts.copy(), self.depths.copy()
+        other.taken = {node: ways.copy() for node, ways in self.taken.items()}
+        other.solid = {node: ways.copy() for node, ways in self.solid.items()}
+        other.cuts = {member: cuts.copy() for member, cuts in self.cuts.items()}
+        other.spreads, other.couples = self.spreads.copy(), self.couples.copy()
+        other.yielding = self.yielding.copy()
+        return other
 
     @cached_property
     def is_level(self) -> bool:
@@ -89,7 +105,7 @@ class Scene:
         return x * vector[0] + y * vector[1] + z * vector[2]
 
     def place(self, point: Vector) -> complex:
-        """Rounded, so that draws which differ only in scale share their cached work."""
+        """Rounded, so that points which differ only by round-off are one."""
         spot = self.project(point) * self.scale - self.origin
         return complex(round(spot.real, 6), round(spot.imag, 6))
 
@@ -204,20 +220,23 @@ class Scene:
         axes(self.sheet, complex(x, y), ends)
 
 
-def drawn(structure: Structure, frame: Frame, paint: Callable[[Scene], str]) -> Drawing:
-    """`paint` draws the scene and describes it. It is tried smaller if it overflows the frame."""
-    basis = basis_of(structure)
-    unscaled = Scene(structure, basis, 1 / structure.size, 0j)
-    members = structure.members.values()
-    curves = [unscaled.at(m, n / 16) for m in members if m.centre for n in range(16)]
-    low, high = bounds([*unscaled.nodes.values(), *curves])
-    width, height = max((high - low).real, 1e-6), max((high - low).imag, 1e-6)
+def drawn(
+    structure: Structure,
+    frame: Frame,
+    paint: Callable[[Scene], str],
+    base: Callable[[Scene], None] | None = None,
+) -> Drawing:
+    """`paint` draws the scene and describes it. It is tried smaller if it overflows the frame.
+
+    `base` goes first, and is drawn once for all structures of a form. It asks for no labels.
+    """
+    form = form_of(structure)
+    _, width, height, shortest = _extent(form)
     spare = _SPARE * (len(structure.nodes) > _MANY)
-    needed = frame.short / max(min(map(unscaled.length, members), default=1), 1e-6)
-    tall = max(frame.height / height, min(needed, (frame.tall + spare) / height))
+    tall = max(frame.height / height, min(frame.short / shortest, (frame.tall + spare) / height))
     scale = first = min(frame.width / width, tall)
     for _ in range(_TRIES):
-        scene = Scene(structure, basis, scale / structure.size, low * scale)
+        scene = _prepared(form, scale, base).copy_for(structure)
         drawing = scene.sheet.finish(paint(scene), complete=frame.complete)
         # Width is a hard limit, so the structure gives up more for it than for height.
         wider = min((drawing.width - frame.widest) / width, scale - 0.5 * first)
@@ -226,6 +245,25 @@ def drawn(structure: Structure, frame: Frame, paint: Callable[[Scene], str]) -> 
             break
         scale -= excess + 1.5
     return drawing
+
+
+@lru_cache(maxsize=256)
+def _extent(form: Structure) -> tuple[complex, float, float, float]:
+    """Unscaled: its lower left corner, its width and height, and its shortest member."""
+    scene, members = Scene(form, basis_of(form), 1, 0j), form.members.values()
+    curves = [scene.at(m, n / 16) for m in members if m.centre for n in range(16)]
+    low, high = bounds([*scene.nodes.values(), *curves])
+    shortest = min(map(scene.length, members), default=1)
+    return low, max((high - low).real, 1e-6), max((high - low).imag, 1e-6), max(shortest, 1e-6)
+
+
+@lru_cache(maxsize=256)
+def _prepared(form: Structure, scale: float, base: Callable[[Scene], None] | None) -> Scene:
+    if base is None:
+        return Scene(form, basis_of(form), scale, _extent(form)[0] * scale)
+    scene = _prepared(form, scale, None).copy_for(form)
+    base(scene)
+    return scene
 
 
 def _round(structure: Structure, member: Member, share: float) -> complex:

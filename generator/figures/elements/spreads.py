@@ -13,9 +13,9 @@ from generator.figures.drafting.points import bounds, dot, unit
 from generator.figures.drafting.sheet import THIN, Spot
 from generator.figures.drafting.symbols import small_arrow
 from generator.figures.elements.scene import Scene
-from generator.figures.givens.loads import Givens, is_uniform
+from generator.figures.givens.loading import Spread
 from generator.figures.givens.voice import SAME
-from generator.mechanics.structure import LineLoad, Member
+from generator.mechanics.structure import Member
 from generator.render.document import Maths
 
 _HIGHEST, _USUAL, _LOWEST = 7.5, 5.0, 3.2
@@ -29,10 +29,9 @@ _FEW = 4
 class _Row:
     """One load as drawn. `tops` are the far ends of its arrows, evenly along the member."""
 
-    load: LineLoad
+    load: Spread
     member: Member
     tops: Sequence[Spot]
-    peak: tuple[float, float]
 
     def spot(self, share: float) -> Spot:
         at = min(share, 1 - SAME) * (len(self.tops) - 1)
@@ -40,48 +39,39 @@ class _Row:
         return first + (second - first) * (at % 1), self.tops[round(at)][1]
 
     def value_at(self, node: str) -> float:
-        return self.load.profile.start if node == self.member.nodes[0] else self.load.profile.end
+        return self.load.outline.values[0 if node == self.member.nodes[0] else -1]
 
 
-def draw_spreads(scene: Scene, givens: Givens, loads: Sequence[LineLoad]) -> None:
-    peaks = [givens.peak(load) for load in loads]
-    greatest = max((abs(value) for _, value in peaks), default=0)
-    level = all(
-        is_uniform(w.profile) and math.isclose(abs(p[1]), greatest)
-        for w, p in zip(loads, peaks, strict=True)
-    )
-    runs = _runs(scene, [(w, peak) for w, peak in zip(loads, peaks, strict=True) if peak[1]])
+def draw_spreads(scene: Scene, loads: Sequence[Spread]) -> None:
+    level = all(load.outline.is_uniform and abs(load.peak) > 1 - SAME for load in loads)
     stacked: dict[tuple[str, str, bool], list[float]] = {}
     counts = Counter(load.member for load in loads)
     uniform = {
-        (node, load.direction, f"{load.profile.start:.6g}")
+        (node, load.direction, f"{load.peak:.6g}")
         for load in loads
-        if is_uniform(load.profile) and counts[load.member] == 1
+        if load.outline.is_uniform and counts[load.member] == 1
         for node in scene.structure.members[load.member].nodes
     }
-    for run in sorted(runs, key=len, reverse=True):
-        own = max(abs(peak[1]) for _, peak in run)
-        height = _USUAL if level else max(_LOWEST, _HIGHEST * own / greatest)
-        rows = [_row(scene, load, peak, height / own, stacked) for load, peak in run]
-        for text, spots, subject in _labels(scene, givens, rows, uniform):
-            scene.sheet.label(text, spots, beside=is_uniform(run[0][0].profile), subject=subject)
+    for run in sorted(_runs(scene, loads), key=len, reverse=True):
+        own = max(abs(load.peak) for load in run) or 1
+        height = _USUAL if level else max(_LOWEST, _HIGHEST * own)
+        rows = [_row(scene, load, height / own, stacked) for load in run]
+        for text, spots, subject in _labels(scene, rows, uniform):
+            scene.sheet.label(text, spots, beside=run[0].outline.is_uniform, subject=subject)
 
 
-Peaked = tuple[LineLoad, tuple[float, float]]
-
-
-def _runs(scene: Scene, loads: Sequence[Peaked]) -> list[list[Peaked]]:
+def _runs(scene: Scene, loads: Sequence[Spread]) -> list[list[Spread]]:
     """Loads that carry on smoothly from member to member are drawn and labelled as one."""
-    runs: list[list[Peaked]] = []
-    open_ends: dict[tuple[object, ...], list[tuple[list[Peaked], complex]]] = {}
-    for load, peak in loads:
-        member, profile = scene.structure.members[load.member], load.profile
-        form = load.direction, is_uniform(profile), bool(profile.function)
+    runs: list[list[Spread]] = []
+    open_ends: dict[tuple[object, ...], list[tuple[list[Spread], complex]]] = {}
+    for load in loads:
+        member, values = scene.structure.members[load.member], load.outline.values
+        form = load.direction, load.outline.is_uniform, load.outline.is_curved
         ends = [
-            ((*form, node, f"{value:.6g}" if abs(value) > SAME * abs(peak[1]) else ""), node)
-            for node, value in zip(member.nodes, (profile.start, profile.end), strict=True)
+            ((*form, node, f"{value:.6g}" if abs(value) > SAME * abs(load.peak) else ""), node)
+            for node, value in zip(member.nodes, (values[0], values[-1]), strict=True)
         ]
-        run = [(load, peak)]
+        run = [load]
         for key, node in ends:
             way = scene.towards(member, node)
             for other, leaves in open_ends.get(key, ()):
@@ -96,7 +86,7 @@ def _runs(scene: Scene, loads: Sequence[Peaked]) -> list[list[Peaked]]:
     return [run for run in runs if run]
 
 
-def _direction(scene: Scene, load: LineLoad, member: Member, share: float) -> complex:
+def _direction(scene: Scene, load: Spread, member: Member, share: float) -> complex:
     if load.direction in "tn":
         return scene.tangent(member, share) * (1j if load.direction == "n" else 1)
     return scene.axis(load.direction)
@@ -108,31 +98,26 @@ def _is_cut(scene: Scene, member: Member, share: float) -> bool:
 
 def _row(
     scene: Scene,
-    load: LineLoad,
-    peak: tuple[float, float],
+    load: Spread,
     scale: float,
     stacked: dict[tuple[str, str, bool], list[float]],
 ) -> _Row:
-    member, profile = scene.structure.members[load.member], load.profile
+    member = scene.structure.members[load.member]
     count = 2 * max(1 + bool(member.centre), round(scene.length(member) / _PITCH))
     shares = [n / count for n in range(count + 1)]
-    length = scene.structure.axes[member.name].length
-    if function := profile.function:
-        values = [function(share * length) for share in shares]
-    else:
-        values = [profile.start + (profile.end - profile.start) * share for share in shares]
+    values = [load.outline.at(share) for share in shares]
     slant = [
         abs(dot(_direction(scene, load, member, s), scene.tangent(member, s))) for s in (0, 0.5, 1)
     ]
     if min(slant) > _ALONG:
-        return _Row(load, member, _lengthwise(scene, load, member, values), peak)
-    floor = stacked.setdefault((member.name, load.direction, peak[1] > 0), [0.0] * len(shares))
+        return _Row(load, member, _lengthwise(scene, load, member, values))
+    floor = stacked.setdefault((member.name, load.direction, load.peak > 0), [0.0] * len(shares))
     tops = _crosswise(scene, load, member, [value * scale for value in values], floor)
-    return _Row(load, member, tops, peak)
+    return _Row(load, member, tops)
 
 
 def _crosswise(
-    scene: Scene, load: LineLoad, member: Member, heights: list[float], floor: list[float]
+    scene: Scene, load: Spread, member: Member, heights: list[float], floor: list[float]
 ) -> list[Spot]:
     """Arrows stand on `floor`, which is raised for the next load on the same side."""
     sheet, count = scene.sheet, len(heights) - 1
@@ -148,7 +133,7 @@ def _crosswise(
         floor[n] += max(height * sense, 0)
         if n % 2 == 0 and abs(height) > 1.2 and not _is_cut(scene, member, n / count):
             small_arrow(sheet, tops[-1][0], foot)
-    step = 1 if member.centre or load.profile.function or len(set(floor)) > 1 else count
+    step = 1 if member.centre or load.outline.is_curved or len(set(floor)) > 1 else count
     sheet.stroke([top for top, _ in tops[::step]], THIN)
     for a, b in pairwise(range(0, count + 1, step)):
         sheet.reserve((feet[a], tops[a][0], tops[b][0], feet[b]), 0.4, filled=True)
@@ -161,7 +146,7 @@ def _crosswise(
     return tops
 
 
-def _lengthwise(scene: Scene, load: LineLoad, member: Member, values: list[float]) -> list[Spot]:
+def _lengthwise(scene: Scene, load: Spread, member: Member, values: list[float]) -> list[Spot]:
     """Arrows in file, just outside the member, and longer where the load is greater."""
     count, greatest = len(values) - 1, max(map(abs, values))
     reach = min(3.2, 1.5 * scene.length(member) / count)
@@ -181,28 +166,28 @@ def _lengthwise(scene: Scene, load: LineLoad, member: Member, values: list[float
 
 
 def _labels(
-    scene: Scene, givens: Givens, rows: Sequence[_Row], uniform: Collection[tuple[str, str, str]]
+    scene: Scene, rows: Sequence[_Row], uniform: Collection[tuple[str, str, str]]
 ) -> Iterator[tuple[Maths, list[Spot], Maths]]:
     """With places and a subject. An end that meets an equal `uniform` load needs none."""
-    top = max(rows, key=lambda row: abs(row.peak[1]))
-    if is_uniform(top.load.profile):
+    top = max(rows, key=lambda row: abs(row.load.peak))
+    if top.load.outline.is_uniform:
         members = listed(named(row.member.name) for row in rows[:_FEW])
         subject = phrase("on ", members, " and beyond" * (len(rows) > _FEW))
-        yield givens.intensity(top.load, top.peak[1]), _middle_spots(rows), subject
+        yield top.load.peak_text, _middle_spots(rows), subject
         return
-    marks = [(top, *top.peak)] if top.load.profile.function else []
+    marks = [(top, top.load.peak_share, top.load.peak_text)] if top.load.outline.is_curved else []
     for row in rows:
-        for share, node in zip((0.0, 1.0), row.member.nodes, strict=True):
+        for share, node, text in zip((0.0, 1.0), row.member.nodes, row.load.end_texts, strict=True):
             value = row.value_at(node)
             told = (node, row.load.direction, f"{value:.6g}") in uniform
             if (
-                abs(value) > SAME * abs(top.peak[1])
+                abs(value) > SAME * abs(top.load.peak)
                 and not told
                 and _is_landmark(scene, row, node, rows)
             ):
-                marks.append((row, share, value))
+                marks.append((row, share, text))
     done: list[complex] = []
-    for row, share, value in marks:
+    for row, share, text in marks:
         point, out = row.spot(share)
         if all(abs(point - other) > 1 for other in done):
             done.append(point)
@@ -219,20 +204,20 @@ def _labels(
                 else (" at its peak",)
             )
             subject = phrase("on ", named(row.member.name), *at)
-            yield givens.intensity(row.load, value, last=share == 1), spots, subject
+            yield text, spots, subject
 
 
 def _is_landmark(scene: Scene, row: _Row, node: str, rows: Sequence[_Row]) -> bool:
     """Whether the load ends at this node, or its straight outline turns there."""
     meeting = [other for other in rows if node in other.member.nodes]
-    if len(meeting) == 1 or row.load.profile.function:
+    if len(meeting) == 1 or row.load.outline.is_curved:
         return len(meeting) == 1
     slopes = [
-        (r.load.profile.start + r.load.profile.end - 2 * r.value_at(node))
+        (sum(r.load.outline.values) - 2 * r.value_at(node))
         / scene.structure.axes[r.member.name].length
         for r in meeting
     ]
-    return not math.isclose(slopes[0], -slopes[1])
+    return not math.isclose(slopes[0], -slopes[1], rel_tol=1e-6)
 
 
 def _middle_spots(rows: Sequence[_Row]) -> list[Spot]:

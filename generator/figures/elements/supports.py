@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from generator.figures.drafting.phrases import listed, maths, named, phrase
 from generator.figures.drafting.points import (
@@ -32,13 +32,28 @@ _BRACKET = 5.0
 _CLEAR = 55  # degrees between a support's axis and a member, for the two not to touch
 _HELD = {"rotation": phrase("rotation"), "rot_x": maths(r"\theta_x"), "rot_y": maths(r"\theta_y")}
 
-Remarks = Callable[[Restraint], list[Maths]]
+
+def draw_supports(scene: Scene, restraints: Sequence[Restraint]) -> None:
+    place_supports(scene, restraints)
+    label_supports(scene, restraints)
 
 
-def draw_supports(
-    scene: Scene, restraints: Sequence[Restraint], remarks: Remarks = lambda _: []
+def label_supports(
+    scene: Scene,
+    restraints: Sequence[Restraint],
+    remarks: Sequence[tuple[Maths, ...]] = (),
 ) -> None:
-    """`remarks` gives the labels of a spring or a gap."""
+    """`remarks` are the labels of each one's spring or gap."""
+    for n, restraint in enumerate(restraints):
+        node, freedom = restraint.node, restraint.freedom
+        if spots := scene.yielding.get((node, freedom)):
+            about = [phrase("about ", maths(freedom[-1]))] * ("_" in freedom)
+            if texts := [*(remarks[n] if remarks else ()), *about]:
+                scene.sheet.label(listed(texts), spots, subject=named(node))
+
+
+def place_supports(scene: Scene, restraints: Sequence[Restraint]) -> None:
+    """Their symbols, without labels."""
     held: dict[str, list[Restraint]] = {}
     for restraint in restraints:
         held.setdefault(restraint.node, []).append(restraint)
@@ -48,10 +63,8 @@ def draw_supports(
             rigid_support(scene, node, rigid)
         for restraint in (r for r in own if r.stiffness or r.gap):
             turning = restraint.freedom not in TRANSLATIONS
-            spots = (_coil if turning else _yielding)(scene, restraint)
-            about = [phrase("about ", maths(restraint.freedom[-1]))] * ("_" in restraint.freedom)
-            if texts := remarks(restraint) + about:
-                scene.sheet.label(listed(texts), spots, subject=named(node))
+            symbol = _coil if turning else _yielding
+            scene.yielding[node, restraint.freedom] = symbol(scene, restraint)
 
 
 def _plane(scene: Scene, node: str, held: tuple[str, ...]) -> None:

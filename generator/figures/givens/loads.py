@@ -19,6 +19,7 @@ from generator.mechanics.structure import (
     Profile,
     Restraint,
     Settlement,
+    Structure,
     Thermal,
 )
 from generator.questions.plan import Plan
@@ -45,10 +46,13 @@ class Givens:
         return self.voice.case.layout.plans[self.stage]
 
     @cached_property
+    def structure(self) -> Structure:
+        return self.voice.case.analysis(self.stage).structure
+
+    @cached_property
     def loads(self) -> list[Load]:
         """Those that are zero in this draw are left out."""
-        loads = self.voice.case.analysis(self.stage).structure.loads
-        return [load for load in loads if self._acts(load)]
+        return [load for load in self.structure.loads if self._acts(load)]
 
     def size(self, load: NodeLoad | Settlement | Misfit) -> Maths:
         node = self._formula(load)
@@ -95,7 +99,7 @@ class Givens:
             far = abs(profile.end) > abs(profile.start)
             return float(far), profile.end if far else profile.start
         if profile not in self._peaks:
-            length = self.voice.case.analysis(self.stage).structure.axes[load.member].length
+            length = self.structure.axes[load.member].length
             self._peaks[profile] = _peak(profile.function, length)
         return self._peaks[profile]
 
@@ -111,6 +115,8 @@ class Givens:
 
     def yielding(self, restraint: Restraint, *, rates: bool = True) -> list[Maths]:
         """A support's spring and its gap."""
+        if not restraint.stiffness and not restraint.gap:
+            return []
         hold = next(h for h in self.plan.supports[restraint.node] if h.freedom == restraint.freedom)
         texts = []
         if hold.stiffness and restraint.stiffness and rates:

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from generator.figures.elements.scene import Scene
+from generator.figures.form import form_of
 from generator.figures.givens.loads import Givens
 from generator.mechanics.structure import Vector
 from generator.render.document import Maths
@@ -19,14 +19,19 @@ from notation.expressions import Expression
 _DIGITS = 8  # to which two coordinates must agree, as shares of the structure's size
 
 
-@dataclass(frozen=True, eq=False)
-class Mark:
-    """A node; or, with no name, the centre of an arc."""
+class Site(NamedTuple):
+    """A node of a structure's form; or, with no name, the centre of an arc."""
 
     name: str
     point: Vector
+
+
+class Mark(NamedTuple):
+    """A site, and where it is in the structure itself."""
+
+    site: Site
+    point: Vector
     formulas: Sequence[Expression]
-    at: complex
 
     def to(self, other: Mark) -> complex:
         """In the structure's own x-y plane."""
@@ -36,17 +41,18 @@ class Mark:
 class Stations:
     """An `axis` is 0 for x, or 1 for y."""
 
-    def __init__(self, scene: Scene, givens: Givens) -> None:
-        self.scene, self.givens, self.voice = scene, givens, givens.voice
+    def __init__(self, givens: Givens) -> None:
+        self.givens, self.voice, self.length_unit = givens, givens.voice, givens.voice.length_unit
+        sites, formulas = form_of(givens.structure).nodes, givens.plan.nodes
         self.nodes = {
-            name: Mark(name, point, [f.tree for f in givens.plan.nodes[name]], scene.nodes[name])
-            for name, point in scene.structure.nodes.items()
+            name: Mark(Site(name, sites[name]), point, [f.tree for f in formulas[name]])
+            for name, point in givens.structure.nodes.items()
         }
         self.centres: list[Mark] = []
         self._ties: list[dict[float, float]] = [{}, {}]
 
     def station(self, coordinate: float) -> float:
-        return round(coordinate / self.scene.structure.size, _DIGITS)
+        return round(coordinate / self.givens.structure.size, _DIGITS)
 
     def along(self, axis: int) -> list[list[Mark]]:
         """The marks at each station, in order."""
@@ -70,7 +76,7 @@ class Stations:
             self._ties[axis][self.leader(axis, second)] = self.leader(axis, first)
 
     def is_round(self, length: float) -> bool:
-        own = abs(length) / self.voice.length_unit.scale
+        own = abs(length) / self.length_unit.scale
         return math.isclose(float(f"{own:.5g}"), own, rel_tol=1e-9, abs_tol=1e-12)
 
     def is_told(self, *marks: Mark) -> bool:
