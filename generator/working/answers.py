@@ -15,6 +15,7 @@ from generator.working.book import Book
 from generator.working.derivation import LETS, Derivation
 from generator.working.drafts import Draft, say, step
 from generator.working.forces import recalled
+from generator.working.pen import labelled
 from notation.errors import UnitloadError
 from notation.expressions import COMPARISONS, Binary, Call, Expression, Name, Unary, source
 
@@ -98,9 +99,8 @@ def _quantity_steps(
     formula = rf"\left|{goal.symbol}\right|" if size else f"-{goal.symbol}"
     book.symbols[part.id] = part.symbol or formula
     left, *sides = filter(None, (part.symbol, formula, value))
-    closing: list[Block] = [] if size else [say("In the sense that is asked for:")]
-    closing.append(Equation(left, tuple(sides)))
-    return [*work.drafts[:-1], work.drafts[-1].extended(*closing)]
+    left = left if size else labelled(r"\text{In the sense asked for}", left)
+    return [*work.drafts[:-1], work.drafts[-1].extended(Equation(left, tuple(sides)))]
 
 
 def _ends_with(drafts: list[Draft], value: str) -> bool:

@@ -138,7 +138,7 @@ def free_extensions(page: Page) -> Iterator[Block]:
             heat = pen.number((load.profile.start + load.profile.end) / 2, TEMPERATURE)
             alpha = pen.number(load.alpha, NUMBER / TEMPERATURE)
             sides = [r"\alpha\,\Delta T\,L", product(alpha, heat, pen.number(bar.length))]
-        value = pen.amount(bar.free["heat"] * pen.unit(LENGTH).scale, LENGTH)
+        value = pen.own_amount(bar.free["heat"], LENGTH)
         yield Equation(labelled(upright(bar.name), FREE["heat"]), (*sides, value))
 
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from generator.mechanics import quantities as kinds
 from generator.mechanics.quantities import Quantity
 from generator.questions.case import Case, quantity_calls
 from generator.questions.methods import METHOD_NAMES, Method
-from generator.questions.question import Part
+from generator.questions.question import Layout, Part, Question
 from generator.working import natural, special
 from generator.working.asking import method_of
 from generator.working.drafts import CannotApply, Draft
@@ -47,7 +48,7 @@ class Book:
                 stage,
                 self.pen,
                 pictures=self.pictures and case is self.case,
-                numbers_real_case=self._has_unit_loads(stage),
+                numbers_real_case=_has_unit_loads(self.case.question, self.case.layout, stage),
                 losses=self.losses,
             )
             inherit(fresh, self.pages.values())
@@ -59,16 +60,16 @@ class Book:
     def goal(self, page: Page, quantity: Quantity, sign: int = 1, unit: Unit | None = None) -> Goal:
         """As an earlier part named it, if one did."""
         sign = sign if quantity.is_movement else 1
-        fresh = replace(page.goal(quantity), sign=sign)
-        fresh = replace(fresh, symbol=symbol_of(page.structure, quantity, self.pen, sign))
-        goal = page.found.get(quantity, fresh)
-        return replace(goal, unit=unit or page.goal(quantity).unit)
+        unit = unit or page.goal(quantity).unit
+        if earlier := page.found.get(quantity):
+            return Goal(quantity, earlier.symbol, earlier.sign, unit)
+        return Goal(quantity, symbol_of(page.structure, quantity, self.pen, sign), sign, unit)
 
     def find(self, page: Page, goal: Goal) -> list[Draft]:
         """By the part's method if that can apply. Nothing, if it has been found before."""
         if goal.quantity in page.found:
             return []
-        before = page.copy()
+        before = page.bookmark()
         drafts = (
             _by(page, goal, self.method)
             or _by(page, goal, special.NATURAL.get(goal.quantity.name))
@@ -76,9 +77,13 @@ class Book:
         )
         if method := self.part.alternative:
             # A movement's second method builds on the real forces; a force's starts afresh.
-            other = page.copy() if goal.quantity.is_movement else before
-            other.shown |= {key: part for key, part in page.shown.items() if _is_figure(key)}
-            self._add_alternative(other, goal, method, drafts)
+            after = page.bookmark()
+            figures = {key: part for key, part in page.shown.items() if _is_figure(key)}
+            if not goal.quantity.is_movement:
+                page.go_back(before)
+                page.shown |= figures
+            self._add_alternative(page, goal, method, drafts)
+            page.go_back(after)
         page.found[goal.quantity] = goal
         page.first_time(goal.quantity)
         return drafts
@@ -94,13 +99,15 @@ class Book:
                 title = draft.title[:1].lower() + draft.title[1:]
                 self.alternatives.append(Draft(f"{lead}: {title}", 0, draft.blocks))
 
-    def _has_unit_loads(self, stage: str) -> bool:
-        return any(
-            call.function in _NEED_UNIT_LOADS and own == stage
-            for part in self.case.question.parts
-            if part.answer and method_of(self.case.question, part) not in special.METHODS
-            for call, own in quantity_calls(self.case.layout, part.answer.tree, part.stage)
-        )
+
+@lru_cache(maxsize=1024)
+def _has_unit_loads(question: Question, layout: Layout, stage: str) -> bool:
+    return any(
+        call.function in _NEED_UNIT_LOADS and own == stage
+        for part in question.parts
+        if part.answer and method_of(question, part) not in special.METHODS
+        for call, own in quantity_calls(layout, part.answer.tree, part.stage)
+    )
 
 
 def _is_figure(key: Hashable) -> bool:
@@ -110,10 +117,9 @@ def _is_figure(key: Hashable) -> bool:
 def _by(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     if method is None or method not in special.METHODS:
         return []
-    attempt = page.copy()
+    before = page.bookmark()
     try:
-        drafts = special.METHODS[method](attempt, goal)
+        return special.METHODS[method](page, goal)
     except CannotApply:
+        page.go_back(before)
         return []
-    page.adopt(attempt)
-    return drafts

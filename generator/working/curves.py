@@ -28,7 +28,7 @@ class Wave(NamedTuple):
     rate: float = 1.0
 
     def at(self, position: Array | float) -> Array:
-        value = np.asarray(position, dtype=float) ** self.degree
+        value = position**self.degree
         if self.function:
             value = value * (np.sin if self.function == "sin" else np.cos)(self.rate * position)
         return np.asarray(value)
@@ -43,6 +43,7 @@ class Wave(NamedTuple):
 
 
 ONE, COS, SIN = Wave(), Wave(0, "cos"), Wave(0, "sin")
+_POWERS = tuple(map(Wave, range(_MOST_DEGREE)))
 
 
 @dataclass(frozen=True)
@@ -108,7 +109,7 @@ def fitted(span: Span, panels: Panels, samples: Array) -> Curve:
     for waves in _forms(span.is_arc):
         design, inverse = _fitting(waves, edges, reach, span.backwards)
         values = inverse @ samples
-        is_plausible = np.abs(values).max() < _MOST_CANCELLING * size or len(waves) <= 4
+        is_plausible = len(waves) <= 4 or np.abs(values).max() < _MOST_CANCELLING * size
         if is_plausible and np.abs(design @ values - samples).max() <= _EXACT * size:
             kept = zip(waves, values.tolist(), strict=True)
             return Curve(
@@ -132,10 +133,10 @@ def _forms(is_arc: bool) -> Iterator[tuple[Wave, ...]]:
         yield first + growing + (Wave(2), Wave(2, "cos"), Wave(2, "sin"))
         return
     for degree in (3, 5):
-        yield tuple(Wave(n) for n in range(degree + 1))
+        yield _POWERS[: degree + 1]
     for rate in (math.pi, math.pi / 2, 2 * math.pi, 3 * math.pi):
         yield ONE, Wave(1), Wave(2), Wave(0, "sin", rate), Wave(0, "cos", rate)
-    yield tuple(Wave(n) for n in range(_MOST_DEGREE))
+    yield _POWERS
 
 
 @lru_cache(maxsize=256)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 
 from generator.render.document import Block, Line, Maths, Paragraph
 
@@ -25,7 +26,7 @@ class Draft:
     blocks: tuple[Block, ...]
 
     def extended(self, *blocks: Block) -> Draft:
-        return replace(self, blocks=(*self.blocks, *blocks))
+        return Draft(self.title, self.weight, (*self.blocks, *blocks))
 
 
 class Remark(Paragraph):
@@ -48,6 +49,7 @@ def line(text: str) -> Line:
     return tuple(Maths(piece) if n % 2 else piece for n, piece in enumerate(pieces) if piece)
 
 
+@lru_cache(maxsize=2048)
 def say(text: str) -> Paragraph:
     return Remark(line(text))
 

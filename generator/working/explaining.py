@@ -62,7 +62,7 @@ def _part(book: Book, answer: Answer) -> tuple[Step, ...]:
     *drafts, last = _derived(book, answer)
     drafts.append(last.extended(*_closed_form(book), *closing_diagrams(book)))
     left = part.marks - sum(given.marks for given in (*before, *after))
-    marks = shares(left, [draft.weight for draft in drafts])
+    marks = shares(left, *(draft.weight for draft in drafts))
     derived = map(_step, drafts, marks)
     others = (_step(draft, Decimal(0)) for draft in book.alternatives)
     return (*before, *derived, *after, *others)

@@ -9,7 +9,7 @@ from generator.mechanics.quantities import PEAKS, Quantity
 from generator.questions.methods import Method
 from generator.render.document import Block, Equation
 from generator.working.drafts import Draft, capital, say, step
-from generator.working.fields import curve_of, written
+from generator.working.fields import curve_of, samples_of, written
 from generator.working.forces import show_actual_fields, value_at
 from generator.working.naming import NOUNS
 from generator.working.page import Goal, Page
@@ -73,10 +73,10 @@ def candidates_in(page: Page, member: str) -> Iterator[Block]:
 
 def _turning(page: Page, inner: Sequence[Section]) -> list[Section]:
     """The sections at which the shear is zero; the rest only part the beam's panels."""
-    state, found = page.actual.state, {}
+    found = {}
     for section in inner:
-        largest = abs(state.samples(section.member)[:, 1]).max()
-        shear = state.value(Quantity("shear", member=section.member, at=section.at))
+        largest = abs(samples_of(page, page.actual, (section.member, "shear"))).max()
+        shear = page.force(Quantity("shear", member=section.member, at=section.at), page.actual)
         share = section.at / page.structure.axes[section.member].length
         if largest and abs(shear) <= 1e-7 * largest and _AT_END < share < 1 - _AT_END:
             found[round(share, 5)] = section
@@ -87,7 +87,7 @@ def _written(page: Page, section: Section) -> str:
     span = span_of(page, section.member)
     if span.is_arc:
         return page.pen.angle(span.position_at(section.at))
-    return page.pen.amount(span.position_at(section.at) * page.pen.unit(LENGTH).scale, LENGTH)
+    return page.pen.own_amount(span.position_at(section.at), LENGTH)
 
 
 def _root(page: Page, section: Section) -> Iterator[Block]:

@@ -6,13 +6,23 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from generator.mechanics.quantities import SECTION_FORCES, Quantity
+from generator.mechanics.structure import Array
 from generator.render.document import Block, Equation, Line, Maths, Table
 from generator.working import wrenches
 from generator.working.curves import COS, ONE, SIN, Curve, Wave, fitted
 from generator.working.drafts import Draft, capital, listed, say, step
 from generator.working.naming import LETTERS, NOUNS, dimension_of
 from generator.working.page import ACTUAL, LoadCase, Page, remembered
-from generator.working.pen import added, bracketed, fraction, labelled, power, product, times
+from generator.working.pen import (
+    LABEL_END,
+    added,
+    bracketed,
+    fraction,
+    labelled,
+    power,
+    product,
+    times,
+)
 from generator.working.resultants import bodies_on, loads_on
 from generator.working.spans import Span, span_of
 from generator.working.statics import resultant_notes, show_forces
@@ -26,13 +36,20 @@ _MOST_TERMS = 6
 
 
 @remembered
-def curve_of(page: Page, load_case: LoadCase, field: Field) -> Curve:
+def samples_of(page: Page, load_case: LoadCase, field: Field) -> Array:
+    """At the beam's own points, in the units of the working."""
     member, name = field
-    samples = load_case.state.samples(member)[:, SECTION_FORCES[name]]
     scale = page.own(1.0, dimension_of(Quantity(name)), load_case)
-    return fitted(span_of(page, member), page.analysis.model.beams[member].panels, samples * scale)
+    return load_case.state.samples(member)[:, SECTION_FORCES[name]] * scale
 
 
+@remembered
+def curve_of(page: Page, load_case: LoadCase, field: Field) -> Curve:
+    panels = page.analysis.model.beams[field[0]].panels
+    return fitted(span_of(page, field[0]), panels, samples_of(page, load_case, field))
+
+
+@remembered
 def written(page: Page, load_case: LoadCase, field: Field) -> str:
     """The function, or just its symbol where it has no short form."""
     curve = curve_of(page, load_case, field)
@@ -76,8 +93,7 @@ def field_blocks(page: Page, load_case: LoadCase, fields: Sequence[Field]) -> li
         blocks.insert(0, say("The subscript 0 marks the real loads."))
     idle = [field for field in fields if not curve_of(page, load_case, field)]
     busy = [field for field in fields if field not in idle]
-    for field in busy[:MOST_FIELDS]:
-        blocks += _derived(page, load_case, field)
+    blocks += _shared(b for field in busy[:MOST_FIELDS] for b in _derived(page, load_case, field))
     if len(busy) > MOST_FIELDS:
         blocks.append(say("The other lengths follow in the same way."))
     for name in dict.fromkeys(name for _, name in idle):
@@ -86,6 +102,20 @@ def field_blocks(page: Page, load_case: LoadCase, fields: Sequence[Field]) -> li
     for field in fields:
         page.first_time((load_case.key, field))
     return blocks
+
+
+def _shared(blocks: Iterable[Block]) -> list[Block]:
+    """Lengths in a row that have the same function, and need no heading, share a line."""
+    joined: list[Block] = []
+    for block in blocks:
+        last = joined[-1] if joined else None
+        if isinstance(last, Equation) and isinstance(block, Equation) and last.sides == block.sides:
+            (first, own), (second, other) = (e.left.split(LABEL_END) for e in (last, block))
+            if own == other and "(" not in first + second:
+                joined[-1] = Equation(labelled(rf"{first},\ {second}", own), last.sides)
+                continue
+        joined.append(block)
+    return joined
 
 
 def function_table(

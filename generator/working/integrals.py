@@ -20,7 +20,7 @@ from generator.mechanics.structure import (
 )
 from generator.working.bodies import COMPONENTS
 from generator.working.curves import COS, ONE, SIN, Curve, fitted
-from generator.working.fields import Field, curve_of, written
+from generator.working.fields import Field, curve_of, samples_of, written
 from generator.working.naming import LETTERS, dimension_of
 from generator.working.page import LoadCase, Page, remembered
 from generator.working.pen import bracketed, enclosed, fraction, product, squared
@@ -49,6 +49,7 @@ def paired(first: str, second: str) -> str:
     return f"{first}^{{2}}" if first == second else f"{first} {second}"
 
 
+@remembered
 def strained_fields(page: Page) -> list[Field]:
     """Bending first."""
     kind = page.structure.kind
@@ -138,6 +139,7 @@ def imposed_movements(page: Page) -> list[tuple[Quantity, float, str]]:
     return [(q, page.pen.own(v, MOMENT / dimension_of(q)), cause) for q, v, cause in found if v]
 
 
+@remembered
 def gaps_of(page: Page) -> dict[int, Quantity]:
     """By column, the force that each gap passes."""
     model = page.analysis.model
@@ -155,10 +157,10 @@ def _place(quantity: Quantity, cause: str) -> str:
 @remembered
 def _samples(page: Page, load_case: LoadCase, field: Field) -> tuple[Array, Array]:
     """Along a beam, the section force and what it would be if its terms did not cancel."""
-    member, name = field
-    scale = page.own(1.0, dimension_of(Quantity(name)), load_case)
-    values = load_case.state.samples(member)[:, SECTION_FORCES[name]] * scale
+    member, values = field[0], samples_of(page, load_case, field)
     span, curve = span_of(page, member), curve_of(page, load_case, field)
+    if len(curve.terms) < 2:
+        return values, np.abs(values)
     shares = page.analysis.model.beams[member].panels.s / span.axis.length
     positions = span.extent * (1 - shares if span.backwards else shares)
     return values, np.maximum(np.abs(values), curve.size_at(positions))
@@ -205,6 +207,7 @@ def _elastic(page: Page, real: LoadCase, virtual: LoadCase, field: Field) -> Ite
     return Item(place, formula, expression, value / stiffness, size / stiffness, middle)
 
 
+@remembered
 def _coordinate(page: Page) -> str:
     variables = {span_of(page, member).variable for member in page.analysis.model.beams}
     return "x" if variables == {"x"} else "s"
@@ -233,7 +236,7 @@ def _evaluated(page: Page, member: str, first: Curve, second: Curve, value: floa
             degree = one.degree + two.degree + 1
             total = powers[degree] + a * b / degree
             powers[degree] = total if abs(total) > 1e-9 * abs(a * b) else 0.0
-    if sum(map(bool, powers)) > _MOST_TERMS:
+    if not 1 < sum(map(bool, powers)) <= _MOST_TERMS:
         return ""
     limit = pen.number(span.extent)
     return rf"\Bigl[{pen.polynomial(powers, span.variable)}\Bigr]_{{0}}^{{{limit}}}"

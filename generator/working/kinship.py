@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable
 import numpy as np
 
 from generator.mechanics.model import Model
-from generator.working.page import ACTUAL, PRIMARY, RELEASE, Page
+from generator.working.page import ACTUAL, PRIMARY, RELEASE, UNIT_LOAD, Page
 
 _CONVENTIONS = ("span", "sense", "exposed", "reaction senses", "tension", "virtual forces", RELEASE)
 
@@ -18,7 +18,7 @@ def inherit(page: Page, earlier: Iterable[Page]) -> None:
     if kin is None:
         return
     page.kin, page.labels = kin, dict(kin.labels)
-    shared: set[Hashable] = {*_CONVENTIONS, *kin.solution.redundants, *kin.labels}
+    shared: set[Hashable] = {UNIT_LOAD, *_CONVENTIONS, *kin.solution.redundants, *kin.labels}
     if _has_same_loads(page.analysis.model, kin.analysis.model):
         shared |= {PRIMARY, "resultant"} if page.solution.redundants else {ACTUAL, "resultant"}
         page.numbers_real_case = kin.numbers_real_case

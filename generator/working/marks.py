@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 _HALF = Decimal("0.5")
 
 
-def shares(marks: Decimal, weights: Sequence[float]) -> list[Decimal]:
+@lru_cache(maxsize=1024)
+def shares(marks: Decimal, *weights: float) -> tuple[Decimal, ...]:
     """In proportion, in whole marks if there are enough to go round and otherwise in halves.
 
     The last step always gets some, for the answer, and takes any odd fraction.
@@ -28,4 +29,4 @@ def shares(marks: Decimal, weights: Sequence[float]) -> list[Decimal]:
         counts[max(claims, key=lambda n: count * weights[n] / total - counts[n])] += 1
     found = [counts.get(n, 0) * grain for n in range(len(weights))]
     found[claims[-1]] += marks - count * grain
-    return [share.quantize(1) if share == int(share) else share for share in found]
+    return tuple(share.quantize(1) if share == int(share) else share for share in found)

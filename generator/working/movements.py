@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from generator import figures
@@ -12,13 +11,14 @@ from generator.mechanics.structure import TRANSLATIONS, LineLoad, NodeLoad
 from generator.questions.methods import Method
 from generator.render.document import Block, Equation
 from generator.working.bars import free_extensions, member_table
+from generator.working.castigliano import Varied, varied_load
 from generator.working.compatibility import is_plainly_elastic
 from generator.working.direct import at_a_glance
 from generator.working.drafts import Draft, say, step
 from generator.working.energy import ENERGY, show_energy
 from generator.working.forces import show_actual, show_actual_fields
 from generator.working.naming import dimension_of
-from generator.working.page import Goal, LoadCase, Page
+from generator.working.page import UNIT_LOAD, Goal, LoadCase, Page
 from generator.working.pen import fraction, product
 from generator.working.redundants import show_redundants
 from generator.working.stiffness import reference_of, show_laws, show_stiffnesses
@@ -43,8 +43,9 @@ def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     work = work_of(page, page.actual, virtual)
     drafts = _real_forces(page, virtual, method)
     energetic = method in ("castigliano", "complementary-energy")
-    opening = _dummy_load if energetic else _unit_load
-    blocks = [*opening(page, goal, virtual, method), *_figure(page, goal)]
+    force = varied_load(page, goal, method) if energetic else None
+    opening = _varied_load(page, goal, virtual, force) if force else _unit_load(page, goal, virtual)
+    blocks = [opening, *_figure(page, goal)]
     blocks += unit_case_blocks(
         page, virtual, *virtual_needs(page, [virtual]), tabled=bool(work.items)
     )
@@ -52,8 +53,8 @@ def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
         blocks.append(
             say(f"Its internal forces are those from {page.where((virtual.key, 'applied'))}.")
         )
-    drafts += step("Dummy load" if energetic else "Unit load", 2, blocks)
-    return drafts + _summed(page, goal, virtual, work, _theorem(page, method) if energetic else "")
+    drafts += step(force.title if force else "Unit load", 2, blocks)
+    return drafts + _summed(page, goal, virtual, work, force)
 
 
 def unit_load(page: Page, goal: Goal) -> LoadCase:
@@ -119,56 +120,55 @@ def _on_released(page: Page) -> str:
     return " Any forces in equilibrium with it will serve, so use the released structure."
 
 
-def _unit_load(page: Page, goal: Goal, virtual: LoadCase, _: Method | None) -> Iterator[Block]:
+def _unit_load(page: Page, goal: Goal, virtual: LoadCase) -> Block:
     action = _action(page, goal, "unit")
-    yield say(
+    return say(
         f"Apply {action}, with no other load (subscript {virtual.label}).{_on_released(page)}"
     )
 
 
-def _dummy_load(page: Page, goal: Goal, virtual: LoadCase, _: Method | None) -> Iterator[Block]:
-    letter, dummy = "M" if page.analysis.model.beams else "F", _dummy(page)
-    real, unit = page.actual.letter(letter), virtual.letter(letter)
-    yield say(
-        f"Add {_action(page, goal, 'dummy')}, of size ${dummy}$.{_on_released(page)} Each internal "
-        rf"force then has the form ${real} + {dummy} {unit}$, and its derivative with respect to "
-        f"${dummy}$ is ${unit}$, the force for ${dummy} = 1$ acting alone."
+def _varied_load(page: Page, goal: Goal, virtual: LoadCase, force: Varied) -> Block:
+    letter, symbol = "M" if page.analysis.model.beams else "F", force.symbol
+    unit = virtual.letter(letter)
+    if force.value:
+        noun = "load" if dimension_of(goal.quantity) == LENGTH else "couple"
+        opening = (
+            f"Call the {noun} at {goal.quantity.node} ${symbol}$, and let it alone vary, "
+            "so that no dummy is needed."
+        )
+    else:
+        opening = f"Add {_action(page, goal, 'dummy')}, of size ${symbol}$."
+    rate = rf"{'-' * (force.sense < 0)}\partial {letter}/\partial {symbol}"
+    return say(
+        f"{opening}{_on_released(page)} Each internal force is linear in ${symbol}$, so "
+        f"${unit} = {rate}$ is its value for ${symbol} = {force.sense}$ acting alone."
     )
 
 
-def _dummy(page: Page) -> str:
-    return "Q^{*}" if "Q" in page.case.layout.dimensions else "Q"
-
-
-def _theorem(page: Page, method: Method | None) -> str:
-    """The letter of the energy to differentiate."""
-    return "U" if method == "castigliano" and is_plainly_elastic(page) else "C"
-
-
 def _figure(page: Page, goal: Goal) -> list[Block]:
-    released = page.solution.redundants
+    """After the first, words are enough for a single load at a node."""
+    released, quantity = page.solution.redundants, goal.quantity
     return list(
         page.figure(
-            (goal.quantity, goal.sign),
-            lambda: figures.unit_load_figure(
-                page.case, page.stage, goal.quantity, goal.sign, released
-            ),
+            (quantity, goal.sign) if quantity.member else UNIT_LOAD,
+            lambda: figures.unit_load_figure(page.case, page.stage, quantity, goal.sign, released),
             f"The unit load for ${goal.symbol}$",
         )
     )
 
 
-def _summed(page: Page, goal: Goal, virtual: LoadCase, work: Work, energy: str) -> list[Draft]:
+def _summed(
+    page: Page, goal: Goal, virtual: LoadCase, work: Work, force: Varied | None
+) -> list[Draft]:
     if not work.items:
         text = "Nothing that it stresses is strained, so it does no work."
         return step("Virtual work", 1, [say(text), page.conclude(goal)])
     page.watch([work.size / 2], work.total)
     sides = [work.formula]
     blocks: list[Block] = []
-    if energy:
-        name = "Castigliano's theorem" if energy == "U" else "the complementary energy theorem"
-        blocks.append(say(f"By {name}, with ${_dummy(page)} = 0$ after differentiating:"))
-        sides.insert(0, fraction(rf"\partial {energy}", rf"\partial {_dummy(page)}"))
+    if force:
+        blocks.append(say(force.theorem))
+        sides.insert(0, force.derivative)
     blocks.append(Equation(goal.symbol, tuple(sides)))
     if page.first_time(("sum", virtual.key)):
         blocks += [*show_stiffnesses(page), *free_extensions(page), *show_laws(page)]
@@ -179,12 +179,9 @@ def _summed(page: Page, goal: Goal, virtual: LoadCase, work: Work, energy: str) 
     closing = [work.values()] * (len(work.items) > 1)
     if (reference := reference_of(page)) and work.total:
         above = page.pen.number(work.total * reference.value)
-        closing += [
-            work.common.of([work.total]),
-            fraction(above, page.pen.number(reference.value)),
-        ]
+        closing.append(fraction(above, page.pen.number(reference.value)))
     noun = "Displacement" if dimension_of(goal.quantity) == LENGTH else "Rotation"
-    title = "Differentiate the energy" if energy else "Virtual work"
+    title = "Differentiate the energy" if force else "Virtual work"
     return step(title, 3, blocks) + step(noun, 1, [page.conclude(goal, *closing)])
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
@@ -21,7 +21,7 @@ from generator.working.pen import Pen
 from notation.dimensions import NUMBER, Dimension
 from notation.units import Unit, parse_unit
 
-ACTUAL, PRIMARY, RELEASE = "actual", "primary", "release"
+ACTUAL, PRIMARY, RELEASE, UNIT_LOAD = "actual", "primary", "release", "unit load"
 
 Rest = ParamSpec("Rest")
 Result = TypeVar("Result")
@@ -40,7 +40,7 @@ class Goal:
     unit: Unit
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class LoadCase:
     """A state of force, as the working names it.
 
@@ -49,13 +49,16 @@ class LoadCase:
     """
 
     key: Hashable
-    state: State = field(compare=False)
-    label: str = field(compare=False)
-    per: Dimension = field(default=NUMBER, compare=False)
-    loads: tuple[NodeLoad, ...] = field(default=(), compare=False)
+    state: State
+    label: str
+    per: Dimension = NUMBER
+    loads: tuple[NodeLoad, ...] = ()
 
     def letter(self, letter: str) -> str:
         return in_case(letter, self.label)
+
+
+Bookmark = tuple[dict[Hashable, str], dict[Quantity, Goal], dict[Hashable, str]]
 
 
 @dataclass(eq=False)
@@ -74,6 +77,8 @@ class Page:
     losses: list[float] = field(default_factory=list)
     kin: Page | None = None  # an earlier page with the same shape, whose statics this one uses
     memory: dict[Hashable, Any] = field(default_factory=dict)
+    _symbols: dict[Quantity, str] = field(default_factory=dict)
+    _forces: dict[tuple[Quantity, Hashable], float] = field(default_factory=dict)
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -113,14 +118,12 @@ class Page:
     def _node_loads(self) -> tuple[NodeLoad, ...]:
         return tuple(load for load in self.structure.loads if isinstance(load, NodeLoad))
 
-    def copy(self) -> Page:
-        """To try a method on, or to show an alternative that later parts must not rely on."""
-        return replace(
-            self, shown=dict(self.shown), found=dict(self.found), labels=dict(self.labels)
-        )
+    def bookmark(self) -> Bookmark:
+        """To go back to, after a method that fails or that later parts must not rely on."""
+        return dict(self.shown), dict(self.found), dict(self.labels)
 
-    def adopt(self, copy: Page) -> None:
-        self.shown, self.found, self.labels = copy.shown, copy.found, copy.labels
+    def go_back(self, bookmark: Bookmark) -> None:
+        self.shown, self.found, self.labels = bookmark
 
     def first_time(self, key: Hashable) -> bool:
         """Whether this has yet to be shown. From now on it has been."""
@@ -134,7 +137,8 @@ class Page:
         return "above" if part == self.part else f"part ({part})"
 
     def symbol(self, quantity: Quantity, load_case: LoadCase | None = None) -> str:
-        symbol = symbol_of(self.structure, quantity, self.pen)
+        if (symbol := self._symbols.get(quantity)) is None:
+            symbol = self._symbols[quantity] = symbol_of(self.structure, quantity, self.pen)
         plain = load_case is None or load_case.key == ACTUAL
         return symbol if plain or load_case is None else in_case(symbol, load_case.label)
 
@@ -150,7 +154,10 @@ class Page:
 
     def force(self, quantity: Quantity, load_case: LoadCase) -> float:
         """In the units of the working."""
-        return self.own(load_case.state.value(quantity), dimension_of(quantity), load_case)
+        if (force := self._forces.get(key := (quantity, load_case.key))) is None:
+            value = load_case.state.value(quantity)
+            force = self._forces[key] = self.own(value, dimension_of(quantity), load_case)
+        return force
 
     def conclude(self, goal: Goal, *sides: str) -> Equation:
         """symbol = sides... = the value, in the consistent unit and then in the one wanted."""
@@ -158,7 +165,7 @@ class Page:
         source = self.actual.state if goal.quantity.is_force else self.analysis
         value = goal.sign * source.value(goal.quantity)
         own = self.goal(goal.quantity).unit
-        units = [own] * (own.size != goal.unit.size and bool(value)) + [goal.unit]
+        units = [own] * (own.scale != goal.unit.scale and bool(value)) + [goal.unit]
         bare = self.pen.number(value / own.scale)
         amounts = [self.pen.amount_in(value, unit) for unit in units]
         kept = [side for side in dict.fromkeys(sides) if side not in (bare, goal.symbol)]
@@ -183,7 +190,7 @@ def remembered(
 
     @wraps(function)
     def recall(page: Page, /, *rest: Rest.args, **named: Rest.kwargs) -> Result:
-        key = (function, *rest, *named.items())
+        key = (function, rest, *named.items()) if named else (function, rest)
         if (result := page.memory.get(key, page)) is page:
             result = page.memory[key] = function(page, *rest, **named)
         return result  # type: ignore[no-any-return]

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
@@ -12,10 +12,12 @@ from generator.questions.unit_system import UnitSystem
 from notation.dimensions import NUMBER, Dimension
 from notation.numbers import latex_number
 from notation.quantities import latex_amount
+from notation.symbols import upright
 from notation.units import Unit
 
 FIGURES = 4
 IMPLIES = r" \quad\Rightarrow\; "
+LABEL_END = r"{:} \quad "
 _LARGEST_DENOMINATOR = 12
 
 
@@ -25,17 +27,20 @@ class Pen:
 
     units: UnitSystem
     figures: int = FIGURES
+    _known: dict[Hashable, Unit] = field(default_factory=dict, compare=False, repr=False)
 
     def unit(self, dimension: Dimension) -> Unit:
-        return _consistent(self.units.force, self.units.length, self.units.temperature, dimension)
+        if (unit := self._known.get(dimension.powers)) is None:
+            names = self.units.force, self.units.length, self.units.temperature
+            unit = self._known[dimension.powers] = _consistent(*names, dimension)
+        return unit
 
     def own(self, value: float, dimension: Dimension) -> float:
         """From SI to the consistent unit."""
         return value / self.unit(dimension).scale
 
     def number(self, value: float, dimension: Dimension = NUMBER) -> str:
-        own = value if dimension is NUMBER else self.own(value, dimension)
-        return latex_number(own, self._figures_for(own))
+        return _printed(value if dimension is NUMBER else self.own(value, dimension), self.figures)
 
     def factor(self, value: float, dimension: Dimension = NUMBER) -> str:
         """The same, in brackets if it is negative."""
@@ -45,19 +50,22 @@ class Pen:
         """With its consistent unit."""
         return self.amount_in(value, self.unit(dimension)) if value else "0"
 
+    def own_amount(self, value: float, dimension: Dimension) -> str:
+        """The same, for a value that is in that unit already."""
+        return self.amount(value * self.unit(dimension).scale, dimension)
+
     def amount_in(self, value: float, unit: Unit) -> str:
         """`value` is in SI."""
-        own = value / unit.scale
-        return latex_amount(own, unit, self._figures_for(own))
+        return _printed(value / unit.scale, self.figures) + _after_number(unit)
 
     def ratio(self, value: float) -> str:
         """Thirds, sevenths and the like as fractions; anything else as a decimal."""
-        if self._figures_for(value) == self.figures and abs(value) < _LARGEST_DENOMINATOR:
+        if _figures_for(value, self.figures) == self.figures and abs(value) < _LARGEST_DENOMINATOR:
             for below in (3, 6, 7, 9, 11, 12):
                 above = round(value * below)
                 if above and abs(value * below - above) < 1e-9:
                     return rf"{'-' * (value < 0)}\tfrac{{{abs(above)}}}{{{below}}}"
-            if 0 < abs(value) < 1 and self._figures_for(1 / value) > self.figures:
+            if 0 < abs(value) < 1 and _figures_for(1 / value, self.figures) > self.figures:
                 return rf"{'-' * (value < 0)}\tfrac{{1}}{{{self.number(1 / abs(value))}}}"
         return self.number(value)
 
@@ -77,10 +85,22 @@ class Pen:
         """From the constant upwards."""
         return self.linear((value, power(variable, n)) for n, value in enumerate(coefficients))
 
-    def _figures_for(self, value: float) -> int:
-        """A value that ends one figure later is printed whole."""
-        whole = abs(float(f"{value:.{self.figures}e}") - value) <= 1e-10 * abs(value)
-        return self.figures + bool(whole)
+
+def _figures_for(value: float, figures: int) -> int:
+    """A value that ends one figure later is printed whole."""
+    return figures + bool(abs(float(f"{value:.{figures}e}") - value) <= 1e-10 * abs(value))
+
+
+@lru_cache(maxsize=8192)
+def _printed(value: float, figures: int) -> str:
+    """No half is ever rounded, so Python's own format serves for numbers of an everyday size."""
+    figures = _figures_for(value, figures)
+    return f"{value:.{figures}g}" if 1e-4 <= abs(value) < 9999 else latex_number(value, figures)
+
+
+@lru_cache(maxsize=256)
+def _after_number(unit: Unit) -> str:
+    return latex_amount(1, unit).removeprefix("1")
 
 
 @lru_cache(maxsize=1024)
@@ -133,6 +153,10 @@ def power(base: str, exponent: int) -> str:
     return "" if not exponent else base if exponent == 1 else f"{base}^{{{exponent}}}"
 
 
+def at_joint(node: str, label: str) -> str:
+    return rf"\text{{Joint }} {upright(node)}\ \ {label}"
+
+
 def labelled(label: str, maths: str) -> str:
     """An equation with its name in front."""
-    return rf"{label}{{:}} \quad {maths}"
+    return label + LABEL_END + maths

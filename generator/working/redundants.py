@@ -129,16 +129,11 @@ def _under_the_loads(page: Page) -> list[Draft]:
 
 def _unit_case(page: Page, case: LoadCase) -> Iterator[Block]:
     number = int(case.label) - 1
-    released = page.solution.redundants
-    redundant, several = released[number], len(released) > 1
-    others = ", the other redundants zero," * several
+    others = ", the other redundants zero," * (len(page.unit_cases) > 1)
     yield say(
         f"With ${unknown(page, number)} = 1${others} and no other load (subscript {case.label}):"
     )
-    if len(page.unit_cases) < _MOST_IN_FULL:
-        draw = partial(figures.unit_load_figure, page.case, page.stage, redundant, 1, released)
-        yield from page.figure(redundant, draw, f"${unknown(page, number)} = 1$")
-    page.first_time((case.key, redundant))
+    page.first_time((case.key, page.solution.redundants[number]))
 
 
 def _coefficients(page: Page) -> list[Draft]:
@@ -193,7 +188,7 @@ def _coefficient(
     page.watch([work.size / 3], work.total)
     total, written = work.common.of([work.total]), [i for i in work.items if i.expression]
     sides = [work.formula]
-    if len(page.unit_cases) == 1 and len(written) > 1:
+    if len(page.unit_cases) == 1 and len({item.expression for item in written}) > 1:
         yield Equation(symbol, (sides.pop(),))
         yield from work.lines()
     elif in_full and len(written) <= _MOST_INTEGRALS:

@@ -11,8 +11,8 @@ from generator.working import wrenches
 from generator.working.balances import WHOLE, Balance, sections_through
 from generator.working.drafts import Draft, listed, say, step
 from generator.working.naming import NOUNS, dimension_of, words_for
-from generator.working.page import ACTUAL, LoadCase, Page
-from generator.working.pen import IMPLIES, added, labelled, product, times
+from generator.working.page import ACTUAL, LoadCase, Page, remembered
+from generator.working.pen import IMPLIES, added, at_joint, labelled, product, times
 from generator.working.planning import Move, moves_for, plan_of
 from generator.working.resultants import Resultant, bodies_on, loads_on
 from notation.dimensions import FORCE, MOMENT, NUMBER
@@ -30,6 +30,7 @@ _SENSES = {
 }
 
 
+@remembered
 def reactions_of(page: Page) -> list[Quantity]:
     """All that have one value."""
     every = (Quantity(REACTION_NAMES[r.freedom], r.node) for r in page.structure.restraints)
@@ -118,7 +119,7 @@ def values_of(page: Page, load_case: LoadCase, forces: Iterable[Quantity]) -> li
 def stated(page: Page, load_case: LoadCase, quantity: Quantity) -> str:
     """A unit load's forces are ratios, and go without units."""
     if load_case.per == NUMBER:
-        value = page.pen.amount(load_case.state.value(quantity), dimension_of(quantity))
+        value = page.pen.own_amount(page.force(quantity, load_case), dimension_of(quantity))
     else:
         value = page.pen.ratio(page.force(quantity, load_case))
     return f"{page.symbol(quantity, load_case)} = {value}"
@@ -164,7 +165,7 @@ def _written(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Blo
         if zeros := [page.symbol(quantity, load_case) for move in idle for quantity in move.finds]:
             blocks.append(say(f"By inspection, ${' = '.join(zeros[:_MOST_VALUES])} = 0$."))
         moves = [move for move in moves if move not in idle]
-    title = ""
+    title = WHOLE if _is_all_outside(moves) else ""
     for move in moves:
         if (count := len(move.finds)) > _MOST_SIMULTANEOUS:
             reason = "No joint or section has few enough unknowns"
@@ -175,14 +176,23 @@ def _written(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Blo
         for balance in move.balances:
             loads = loads_on(page, load_case, balance.sites, balance.stretch)
             blocks += resultant_notes(page, loads)
-            blocks += [Paragraph((Emphasis((balance.title,)),))] * (balance.title != title)
+            label = balance.label
+            if balance.title.startswith("Joint "):
+                label = at_joint(balance.sites[0][0], label)
+            elif balance.title != title:
+                blocks.append(Paragraph((Emphasis((balance.title,)),)))
             title = balance.title
             text = f"{_left_side(page, load_case, balance, move.finds)} = 0"
             if count == 1:
                 text = results if _is_idle(page, load_case, move) else text + IMPLIES + results
-            blocks.append(Equation(labelled(balance.label, text)))
+            blocks.append(Equation(labelled(label, text)))
         blocks += [Equation(rf"\Rightarrow\; {results}")] * (count > 1)
     return blocks
+
+
+def _is_all_outside(moves: Sequence[Move]) -> bool:
+    """Then it goes without saying that the free body is the whole structure."""
+    return all(balance.title == WHOLE for move in moves for balance in move.balances)
 
 
 def _without_idle_supports(
@@ -190,7 +200,7 @@ def _without_idle_supports(
 ) -> tuple[list[Block], Sequence[Move]]:
     """Supports that only steady a self-balanced structure need no equations."""
     rest = [move for move in moves if any(q.name not in REACTIONS for q in move.finds)]
-    if len(rest) == len(moves) or any(map(load_case.state.value, reactions_of(page))):
+    if len(rest) == len(moves) or any(page.force(q, load_case) for q in reactions_of(page)):
         return [], moves
     if not load_case.state.loaded:
         return [say("The reactions are zero.")], rest
@@ -202,7 +212,7 @@ def _without_idle_supports(
 
 def _is_idle(page: Page, load_case: LoadCase, move: Move) -> bool:
     """Whether its forces are zero because there is nothing for them to balance."""
-    if any(load_case.state.value(quantity) for quantity in move.finds):
+    if any(page.force(quantity, load_case) for quantity in move.finds):
         return False
     return not any(known_terms(page, load_case, own, move.finds) for own in move.balances)
 

@@ -13,7 +13,7 @@ from generator.questions.printing import amount
 from generator.render.document import Block, Equation
 from generator.working.drafts import listed, say
 from generator.working.page import Page, remembered
-from generator.working.pen import Pen, added, bracketed, fraction, product, times
+from generator.working.pen import Pen, added, bracketed, fraction, labelled, product, times
 from notation.dimensions import FLEXURAL_STIFFNESS, FORCE, LENGTH, NUMBER
 from notation.expressions import Binary, Call, Expression, Name, walk
 from notation.numbers import rounded
@@ -98,7 +98,8 @@ def show_stiffnesses(page: Page) -> Iterator[Block]:
     """The units, and the stiffnesses that have to be multiplied out or converted."""
     if not page.first_time("stiffnesses"):
         return
-    yield say(f"Work in ${page.pen.unit(FORCE).latex}$ and ${page.pen.unit(LENGTH).latex}$.")
+    force, length = page.pen.unit(FORCE).latex, page.pen.unit(LENGTH).latex
+    statements = []
     stated = {
         base: DIMENSIONS[key]
         for key in DIMENSIONS
@@ -109,7 +110,15 @@ def show_stiffnesses(page: Page) -> Iterator[Block]:
         value = page.pen.amount(page.case.evaluate(base, page.stage), dimension)
         given = latex_expression(base, lambda leaf: _given(page, leaf))
         if given != value or reference_of(page):
-            yield Equation(_symbol(page, base), tuple(dict.fromkeys((given, value))))
+            statements.append((_symbol(page, base), tuple(dict.fromkeys((given, value)))))
+    if len(statements) == 1:
+        ((symbol, sides),) = statements
+        yield Equation(
+            labelled(rf"\text{{Work in }} {force} \text{{ and }} {length}", symbol), sides
+        )
+    else:
+        yield say(f"Work in ${force}$ and ${length}$.")
+        yield from (Equation(*statement) for statement in statements)
 
 
 def show_laws(page: Page) -> Iterator[Block]:

@@ -20,7 +20,7 @@ from generator.working.integrals import (
     support_items,
 )
 from generator.working.page import LoadCase, Page
-from generator.working.pen import added, labelled
+from generator.working.pen import added, labelled, product
 from generator.working.statics import MOST_EQUATIONS, moves_to, solved, values_of
 from generator.working.stiffness import Common, common_to
 
@@ -47,17 +47,31 @@ class Work:
         return added(dict.fromkeys(item.formula for item in self.items))
 
     def lines(self) -> Iterator[Block]:
-        """Each term on a line of its own."""
-        items = [item for item in self.items if item.expression]
-        for item in items[:_MOST_ITEMS]:
+        """Each term on a line of its own, which any that are the same share."""
+        groups = [group for group in self._alike() if group[0].expression]
+        for item, *twins in groups[:_MOST_ITEMS]:
+            place = item.place + "".join(rf",\ {twin.place}" for twin in twins)
             sides = filter(None, (item.middle, self.common.of([item.value])))
-            yield Equation(labelled(item.place, item.expression), tuple(sides))
-        if len(items) > _MOST_ITEMS:
+            label = place + r"\text{, each}" * bool(twins)
+            yield Equation(labelled(label, item.expression), tuple(sides))
+        if len(groups) > _MOST_ITEMS:
             yield say("The other terms follow in the same way.")
 
     def expression(self) -> str:
         """All the terms in one sum."""
-        return added(item.expression or self.common.of([item.value]) for item in self.items)
+        terms = []
+        for item, *twins in self._alike():
+            text = item.expression or self.common.of([item.value])
+            terms.append(product(str(len(twins) + 1), text) if twins else text)
+        return added(terms)
+
+    def _alike(self) -> list[list[Item]]:
+        groups: dict[object, list[Item]] = {}
+        for item in self.items:
+            is_plain = item.expression and r"\text" not in item.place
+            key = (item.expression, f"{item.value:.9e}") if is_plain else item
+            groups.setdefault(key, []).append(item)
+        return list(groups.values())
 
     def values(self) -> str:
         values = [item.value for item in self.items if item.value]

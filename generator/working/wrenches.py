@@ -53,9 +53,10 @@ def moments_about(point: Vector, axis: Vector) -> Screw:
 
 
 def component(screw: Screw, wrench: Wrench) -> float:
-    products = list(map(mul, screw, wrench))
-    total: float = sum(products)
-    return total if abs(total) > 1e-10 * (1 + max(map(abs, products))) else 0.0
+    total: float = sum(map(mul, screw, wrench))
+    if not total:
+        return 0.0
+    return total if abs(total) > 1e-10 * (1 + max(map(abs, map(mul, screw, wrench)))) else 0.0
 
 
 def place_on(axis: Axis, s: float, scale: float) -> tuple[Vector, Vector, Vector]:

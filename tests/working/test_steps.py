@@ -261,7 +261,7 @@ def test_data_sheet_has_only_what_is_needed():
     st.lists(st.sampled_from([0.3, 0.5, 1, 1.5, 2, 3]), min_size=1, max_size=14),
 )
 def test_marks_are_shared_exactly_and_in_halves(marks, weights):
-    found = shares(marks, weights)
+    found = shares(marks, *weights)
     assert sum(found) == marks
     assert all(share >= 0 and share % Decimal("0.5") == 0 for share in found[:-1])
     assert found[-1] > 0 or not marks
@@ -269,5 +269,5 @@ def test_marks_are_shared_exactly_and_in_halves(marks, weights):
 
 
 def test_marks_follow_the_weights():
-    assert shares(Decimal(12), [1, 2, 3]) == [2, 4, 6]
-    assert shares(Decimal(1), [2, 3, 1]) == [0, Decimal("0.5"), Decimal("0.5")]
+    assert shares(Decimal(12), 1, 2, 3) == (2, 4, 6)
+    assert shares(Decimal(1), 2, 3, 1) == (0, Decimal("0.5"), Decimal("0.5"))

@@ -73,7 +73,8 @@ class Audit:
                 )
                 if not label.startswith(r"\mathrm"):  # that one holds for its own beam alone
                     self.symbols |= {name: fresh[name] for name in fresh.keys() - {"M", "S"}}
-                self.along_beam(label, sides)
+                for beam in label.removesuffix(r"\text{, each}").split(r",\ "):
+                    self.along_beam(beam.partition("\\ ")[0], sides)
 
     def definitions(self, sides):
         value = self.read(sides[-1], {})
@@ -86,9 +87,8 @@ class Audit:
         if known:
             self.last = [value for _, value in known]
 
-    def along_beam(self, label, sides):
+    def along_beam(self, beam, sides):
         """The factors of an integrand must be functions that were printed for that beam."""
-        beam = label.partition("\\ ")[0]
         if beam and name_of(sides[0]) and (function := self.read(sides[-1], _VARIABLES)):
             self.functions.setdefault(beam, []).append(function)
         elif beam in self.functions and r"\int_" in sides[0]:

@@ -6,6 +6,7 @@ import math
 import threading
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
 
 from generator.questions.calls import SIGNATURES
@@ -19,6 +20,7 @@ from notation.symbols import latex_expression
 
 MAX_BRANCHES = 12
 _AGREEMENT = 1e-8
+_RATIO_FIGURES = 6
 _lock = threading.Lock()
 
 
@@ -32,13 +34,25 @@ def closed_form(case: Case, part: Part) -> str | None:
     """The LaTeX of a part's answer in the params' symbols, where that is short and tells more."""
     if (form := closed_expression(case, part)) is None:
         return None
-    symbol = case.question.symbol
-    latex = latex_expression(form, lambda n: symbol(n.text) if isinstance(n, Name) else None)
+    latex, ratios = _written(case.question, form)
     # A ratio often reaches the page only through a length or a load, so its symbol is explained.
-    names = dict.fromkeys(node.text for node in walk(form) if isinstance(node, Name))
-    ratios = [n for n in names if n in case.values and not case.question.params[n].unit.factors]
-    values = r",\ ".join(f"{symbol(n)} = {latex_number(case.named(n))}" for n in ratios)
+    values = r",\ ".join(f"{case.question.symbol(n)} = {_ratio(case.named(n))}" for n in ratios)
     return latex + rf" \quad ({values})" * bool(ratios)
+
+
+@lru_cache(maxsize=1024)
+def _written(question: Question, form: Expression) -> tuple[str, list[str]]:
+    """Its LaTeX, and the params in it that are plain numbers."""
+    symbol, params = question.symbol, question.params
+    latex = latex_expression(form, lambda n: symbol(n.text) if isinstance(n, Name) else None)
+    names = dict.fromkeys(node.text for node in walk(form) if isinstance(node, Name))
+    return latex, [name for name in names if name in params and not params[name].unit.factors]
+
+
+def _ratio(value: float) -> str:
+    """1/3, where the decimal would run on."""
+    short, exact = latex_number(value, _RATIO_FIGURES), Fraction(value).limit_denominator(12)
+    return str(exact) if short != latex_number(value) and math.isclose(exact, value) else short
 
 
 def closed_expression(case: Case, part: Part) -> Expression | None:

@@ -1,7 +1,7 @@
 """Methods other than statics and the force method. Each plugs in through the tables here.
 
-A method takes a `Page` and a `Goal`, and returns `Draft` steps or raises `CannotApply`. It is
-handed a copy of the page, so it may give up at any point. Marks, expressions of quantities,
+A method takes a `Page` and a `Goal`, and returns `Draft` steps or raises `CannotApply`. It may
+give up at any point, as the page is then put back. Marks, expressions of quantities,
 alternatives and the closing diagrams are the caller's business.
 """
 

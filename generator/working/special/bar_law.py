@@ -63,7 +63,7 @@ def free_extensions(joints: Joints, bars: Sequence[str]) -> Iterator[Block]:
     for bar in own:
         value = joints.free_extension(bar)
         sides = [text for text in [added(free_terms(joints, bar))] if text != pen.number(value)]
-        amount = pen.amount(value * pen.unit(LENGTH).scale, LENGTH)
+        amount = pen.own_amount(value, LENGTH)
         yield Equation(f"e_{{0,{upright(bar)}}}", (*sides, amount))
 
 
@@ -82,7 +82,4 @@ def movement_terms(joints: Joints, quantity: Quantity) -> list[Term]:
 
 def results(joints: Joints, names: Iterable[str], values: Values) -> str:
     pen = joints.page.pen
-    scale = pen.unit(LENGTH).scale
-    return r", \quad ".join(
-        f"{name} = {pen.amount(values[name] * scale, LENGTH)}" for name in names
-    )
+    return r", \quad ".join(f"{name} = {pen.own_amount(values[name], LENGTH)}" for name in names)

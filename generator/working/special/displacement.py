@@ -13,8 +13,8 @@ from generator.render.document import Block, Equation, Line, Table
 from generator.working.compatibility import SOLVED
 from generator.working.drafts import CannotApply, Draft, capital, line, listed, say, step
 from generator.working.naming import words_for
-from generator.working.page import ACTUAL, Goal, Page
-from generator.working.pen import IMPLIES, added, bracketed, labelled
+from generator.working.page import ACTUAL, Goal, Page, remembered
+from generator.working.pen import IMPLIES, added, at_joint, bracketed, labelled
 from generator.working.special import bar_law
 from generator.working.special.bar_law import extension_symbol, force_symbol
 from generator.working.special.compatibility import by_compatibility
@@ -42,7 +42,7 @@ def displacement(page: Page, goal: Goal) -> list[Draft]:
         raise CannotApply
     if not page.solution.redundants:
         return by_compatibility(joints, goal)
-    truss = _Truss(joints)
+    truss = _truss_of(page)
     if len(truss.bars) > MOST_BARS or math.inf in map(joints.stiffness, truss.bars):
         raise CannotApply
     if not page.first_time(_MOVED):
@@ -54,6 +54,11 @@ def displacement(page: Page, goal: Goal) -> list[Draft]:
         *step("Equilibrium", 2, truss.equilibrium()),
     ]
     return drafts + step("Solution", 1, [*truss.solution(goal), *truss.answer(goal)])
+
+
+@remembered
+def _truss_of(page: Page) -> _Truss:
+    return _Truss(joints_of(page))
 
 
 def _title(page: Page, quantity: Quantity) -> str:
@@ -108,7 +113,7 @@ class _Truss:
                 (share * v, name) for share, bar in self.pulls(row) for v, name in self.force(bar)
             ]
             terms = self.joints.reduced(forces + self.others(row))
-            found[row] = Condition(rf"\sum F_{row[1]}", Side(terms))
+            found[row] = Condition(at_joint(row[0], rf"\sum F_{row[1]}"), Side(terms))
         return found
 
     @cached_property
@@ -183,11 +188,9 @@ class _Truss:
         return Table((("Bar",), *header), tuple(rows), "lrrr")
 
     def equilibrium(self) -> Iterator[Block]:
-        pen, node = self.page.pen, ""
+        pen = self.page.pen
+        yield say("Resolve at each joint, with the bars' forces in terms of the movements.")
         for row, condition in self.conditions.items():
-            if row[0] != node:
-                yield say(f"Joint {row[0]}, with each bar's force put in terms of the movements:")
-            node = row[0]
             forces = [(share, force_symbol(self.joints, bar)) for share, bar in self.pulls(row)]
             text = (
                 f"{pen.linear(forces + self.others(row))} = 0{IMPLIES}{condition.written(pen, {})}"

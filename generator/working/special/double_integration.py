@@ -11,7 +11,7 @@ from generator.working import natural
 from generator.working.compatibility import SOLVED
 from generator.working.drafts import CannotApply, Draft, say, step
 from generator.working.naming import dimension_of
-from generator.working.page import ACTUAL, Goal, Page
+from generator.working.page import ACTUAL, Goal, Page, remembered
 from generator.working.pen import IMPLIES, added, bracketed, labelled
 from generator.working.special import macaulay, profiles
 from generator.working.special.elastic_line import ElasticLine, Length
@@ -49,7 +49,12 @@ def line_of(page: Page) -> ElasticLine:
     if any(q.name in _ALONG and page.analysis.value(q) for q in redundants):
         raise CannotApply
     unknown = bool(redundants) and SOLVED not in page.shown
-    return ElasticLine(page, unknown or _SYMBOLIC in page.shown)
+    return _line(page, symbolic=unknown or _SYMBOLIC in page.shown)
+
+
+@remembered
+def _line(page: Page, *, symbolic: bool) -> ElasticLine:
+    return ElasticLine(page, symbolic)
 
 
 def show_line(
@@ -124,6 +129,8 @@ def _integrals(line: ElasticLine) -> Iterator[Block]:
             state = "it is rigid" if length.is_rigid else stiffness
             yield say(rf"From {first} to {last} (${start} \le x \le {end}$), {state}:")
         for pieces, symbol in zip(length.lines, ("v''", "v'", "v"), strict=True):
+            if symbol == "v''" and len(line.lengths) == 1 and not line.free_curvature:
+                continue  # it is the moment, as just written
             left = symbol if length.is_rigid else rf"EI\,{symbol}"
             yield Equation(left, (macaulay.written(pieces, pen, line.places[first]),))
 
@@ -149,8 +156,7 @@ def _conditions(line: ElasticLine, wanted: Sequence[str], last: str) -> Iterator
                 text += IMPLIES + results
             yield Equation(labelled(condition.label, text))
         if len(group.finds) > 1:
-            yield say("Solve these together:")
-            yield Equation(results)
+            yield Equation(rf"\Rightarrow\; {results}")
 
 
 def _movement(

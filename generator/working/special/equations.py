@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, combinations
+from itertools import combinations
 
 import numpy as np
 
@@ -127,14 +127,17 @@ def substituted(terms: Iterable[Term], pen: Pen, known: Values) -> list[str]:
 def _smallest(pending: Sequence[Condition], unknown: Sequence[str]) -> Group:
     left = frozenset(unknown)
     sought = {condition: left.intersection(condition.unknowns) for condition in pending}
-    pairs = (a | b for a, b in combinations(sought.values(), 2) if a & b)
-    for names in chain(
-        *(sorted(own, key=len) for own in (sought.values(), pairs)), [_core(sought)]
-    ):
+    for names in _candidates(sought):
         within = [condition for condition in pending if sought[condition] <= names]
         if 0 < len(names) == len(within) <= MOST_TOGETHER:
             return Group(tuple(within), tuple(name for name in unknown if name in names))
     raise CannotApply
+
+
+def _candidates(sought: Mapping[Condition, frozenset[str]]) -> Iterator[frozenset[str]]:
+    yield from sorted(sought.values(), key=len)
+    yield from sorted((a | b for a, b in combinations(sought.values(), 2) if a & b), key=len)
+    yield _core(sought)
 
 
 def _core(sought: Mapping[Condition, frozenset[str]]) -> frozenset[str]:
@@ -149,13 +152,16 @@ def _core(sought: Mapping[Condition, frozenset[str]]) -> frozenset[str]:
 
 
 def _solution(group: Group, known: Values) -> Values:
-    matrix = np.array(
-        [[c.unknowns.get(name, 0.0) for name in group.finds] for c in group.conditions]
-    )
     given = [
         worth((term for term in own.terms if not term[1] or term[1] in known), known)
         for own in group.conditions
     ]
+    if len(group.finds) == 1:
+        (name,), (condition,) = group.finds, group.conditions
+        return {name: -net(given[0]) / condition.unknowns[name] or 0.0}
+    matrix = np.array(
+        [[c.unknowns.get(name, 0.0) for name in group.finds] for c in group.conditions]
+    )
     rows = np.abs(matrix).max(axis=1)
     try:
         inverse = np.linalg.inv(matrix / rows[:, None]) / rows

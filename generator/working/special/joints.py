@@ -11,7 +11,7 @@ from generator.mechanics.equilibrium import Row
 from generator.mechanics.quantities import REACTION_NAMES, Quantity
 from generator.mechanics.structure import TRANSLATIONS, Member, Settlement
 from generator.working.drafts import CannotApply
-from generator.working.page import Page
+from generator.working.page import Page, remembered
 from generator.working.special.equations import Term, collected
 from notation.dimensions import FORCE, LENGTH, LINE_LOAD
 
@@ -49,8 +49,12 @@ class Joints:
     def free(self) -> list[Row]:
         return [row for row in self.rows if self.held.get(row) != math.inf]
 
+    @cached_property
+    def _symbols(self) -> dict[Row, str]:
+        return {row: self.page.symbol(Quantity(f"u{row[1]}", row[0])) for row in self.rows}
+
     def symbol(self, row: Row) -> str:
-        return self.page.symbol(Quantity(f"u{row[1]}", row[0]))
+        return self._symbols[row]
 
     def reaction(self, row: Row) -> Quantity:
         return Quantity(REACTION_NAMES[row[1]], row[0])
@@ -158,6 +162,7 @@ class Joints:
         return all(math.isclose(a, b, rel_tol=1e-9) for a, b in pairs)
 
 
+@remembered
 def joints_of(page: Page) -> Joints:
     model = page.analysis.model
     turning = any(freedom not in TRANSLATIONS for _, freedom in model.equilibrium.rows)

@@ -120,15 +120,14 @@ def _movements(
 
 
 def _found(other: Page, goal: Goal) -> list[Draft]:
-    trial = other.copy()
+    before = other.bookmark()
     try:
-        drafts = double_integration(trial, goal)
+        return double_integration(other, goal)
     except CannotApply:
         if other.solution.redundants:  # the theorem would save nothing
             raise
+        other.go_back(before)
         return natural.find(other, goal)
-    other.adopt(trial)
-    return drafts
 
 
 def _of_second(drafts: list[Draft]) -> list[Draft]:
