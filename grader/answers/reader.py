@@ -47,6 +47,8 @@ _DENIAL = re.compile(
 _ANSWER_THEN_LABEL = re.compile(
     r"(?:^[-+]?[\d.,]*\d[^*/+(]*[ ,&]|\d[^()]*, ?)[^\W\d][\w']*(?:\(\w+\))?$"
 )
+_ANSWER_THEN_PLACE = re.compile(r"\W*\d.*(?:@|\s(?:at|when|where|for|with)\s)", re.I)
+_UNKNOWN_IN_A_SUM = re.compile(r"[^\W\d]\w* ?[-+] ?[\d.]|\d ?[-+] ?[^\W\d]")
 
 
 def read_number(
@@ -106,6 +108,8 @@ def _entry(text: str, asked: Unit, positive: Sense | None, mark: DecimalMark | N
     *steps, last = _steps(_LABEL.sub("", text))
     last, senses = _bare(last, asked)
     readings = read_amount(last, asked, mark)
+    if steps and not readings[0].number and _is_unsolved(steps[-1], asked, mark):
+        raise Unreadable("It is an equation that has not been solved.")
     for step in steps:
         values, named_senses = _earlier_step(step, asked, mark)
         readings += values
@@ -154,13 +158,29 @@ def _earlier_value(step: str, asked: Unit, mark: DecimalMark | None) -> list[Rea
     """Labels and working are passed over. A plain value counts as much as the last one."""
     if _DENIAL.search(step) or re.fullmatch(r"- ?[^\W\d]\w?(?:_\w+)?", step):
         raise Unreadable("What stands before the number may change its meaning.")
-    try:
-        readings = read_amount(step, asked, mark)
-    except Unreadable:
-        if _ANSWER_THEN_LABEL.search(step):
-            raise Unreadable(SEVERAL) from None
-        return []
-    fitting = [r for r in readings if r.unit is None or r.unit.dimension == asked.dimension]
-    if not fitting and _ANSWER_THEN_LABEL.search(step):
+    fitting = _fitting(step, asked, mark)
+    if not fitting and _is_answer_then_label(step, asked, mark):
         raise Unreadable(SEVERAL)
     return [reading for reading in fitting if reading.figures is not None]
+
+
+def _fitting(text: str, asked: Unit, mark: DecimalMark | None) -> list[Reading]:
+    """The readings that could answer the part, if there are any."""
+    try:
+        readings = read_amount(text, asked, mark)
+    except Unreadable:
+        return []
+    return [r for r in readings if r.unit is None or r.unit.dimension == asked.dimension]
+
+
+def _is_answer_then_label(step: str, asked: Unit, mark: DecimalMark | None) -> bool:
+    """As in "48 kN*m at x = 3", where the last number is not the answer."""
+    if _ANSWER_THEN_LABEL.search(step) or _ANSWER_THEN_PLACE.match(step):
+        return True
+    start = step.rpartition(" ")[0]
+    return bool(start) and any(reading.unit for reading in _fitting(start, asked, mark))
+
+
+def _is_unsolved(side: str, asked: Unit, mark: DecimalMark | None) -> bool:
+    """The left of "M - 48 = 0"."""
+    return bool(_UNKNOWN_IN_A_SUM.search(side)) and not _fitting(side, asked, mark)

@@ -44,7 +44,7 @@ _PHRASES = [
         (r"(?:°|\bdeg(?:ree)?s?) ?(?:c|celsius|centigrade)\b|\bcentigrade\b", "°C"),
         (r"(?:°|\bdeg(?:ree)?s?) ?(?:f|fahrenheit)\b", "°F"),
         (r"(?:°|\bdeg(?:ree)?s?) ?(?:k|kelvins?)\b", "K"),
-        (r"^([CF]) ?°$", r"°\1"),
+        (r"^([CF]) ?°$|^o([CF])$", r"°\1\2"),
         (r"\bmicrons?\b", "µm"),
         (r"\bper ?cent\b", "%"),
         (r"\b(?:square|sq) ?([a-z]+)", r"\1^2"),
