@@ -10,6 +10,7 @@ from pathlib import Path
 from grader.key import Key
 from grader.sheets.attempts import Answers, Attempt, Queried, choose
 from grader.sheets.files import read_tables
+from grader.sheets.headings import stacked_tables
 from grader.sheets.labels import Labels
 from grader.sheets.matching import Match, Register
 from grader.sheets.options import ColumnUse, Notice, SheetOptions
@@ -36,7 +37,7 @@ def gather(paths: Sequence[Path], key: Key, options: SheetOptions) -> Gathered:
     attempts: dict[str, list[Attempt]] = {}
     provided: set[int] = set()
     offered: dict[str, set[int]] = {}  # the parts of the sheets in which each student has a row
-    for sheet in _sheets(paths, labels, options, result.notices):
+    for sheet in _sheets(paths, labels, register, options, result.notices):
         result.columns.extend(column_uses(sheet, labels))
         result.notices.extend(column_notices(sheet, labels))
         covered = {place for _, places in sheet.assignment.answers for place in places}
@@ -61,7 +62,11 @@ def gather(paths: Sequence[Path], key: Key, options: SheetOptions) -> Gathered:
 
 
 def _sheets(
-    paths: Sequence[Path], labels: Labels, options: SheetOptions, notices: list[Notice]
+    paths: Sequence[Path],
+    labels: Labels,
+    register: Register,
+    options: SheetOptions,
+    notices: list[Notice],
 ) -> Iterator[Sheet]:
     heeded: set[tuple[str, str]] = set()
     for path in dict.fromkeys(paths):
@@ -75,10 +80,11 @@ def _sheets(
                 cause = f"it has no sheet '{options.sheet}'"
                 raise UnitloadError(cause, suggest(options.sheet, names), Place(str(path)))
         faults = []
+        notices += [Notice("Encoding", text) for table in tables for text in table.warnings]
+        tables = [each for table in tables for each in stacked_tables(table)]
         for table in tables:
-            notices += [Notice("Encoding", text) for text in table.warnings]
             try:
-                yield understand(table, labels, options.columns, heeded)
+                yield understand(table, labels, register, options.columns, heeded)
             except UnitloadError as fault:
                 faults.append(fault)
         if len(faults) == len(tables):

@@ -125,6 +125,8 @@ def _notices(
     texts = [f"Final marks put into '{heading}'{scale}: {filled}."]
     if waiting := len(book.rows) - filled:
         texts.append(f"Absent or provisional, and left as they were: {waiting}.")
+    if book.table.dialect is None:
+        texts.append(f"The copy is CSV, with the values of sheet {book.table.sheet} alone.")
     listed = set(book.rows.values())
     texts += [
         f"{id_} has a mark, but no row in the gradebook." for id_ in marks if id_ not in listed

@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 
 from grader.sheets.table import Table, cell
 
@@ -16,7 +18,7 @@ _NUMBER = "(?:id|idnumber|idno|number|num|no|nr|code)"
 _WHO = (
     "(?:student|candidate|matric|matriculation|registration|reg|roll|exam|university|uni|learner)"
 )
-_ASKING = "(?:(?:please)?(?:whatis|enter|type|give|write)?your)?"
+_ASKING = r"(?:(?:please)?(?:whatis|enter|type|give|write|confirm)?your)?(?:\d+digit)?"
 # Matched against a heading's letters and digits alone. The first that fits is taken.
 _ROLES = {
     role: re.compile(_ASKING + f"(?:{pattern})")
@@ -90,6 +92,24 @@ def heading_rows(table: Table, also: str | None = None) -> list[int]:
     return sorted(found, key=lambda index: -sum(map(bool, table.rows[index])))
 
 
+def stacked_tables(table: Table) -> list[Table]:
+    """Exports that were pasted one under another may each have their columns in another order."""
+    if not (tops := heading_rows(table)):
+        return [table]
+    headings = set(filter(None, table.rows[tops[0]]))
+    identities = set(filter(names_a_student, headings))
+    found = [
+        index
+        for index, row in enumerate(table.rows)
+        if not identities.isdisjoint(row) and len(headings.intersection(row)) > 1
+    ]
+    starts = [now for last, now in pairwise(found) if table.rows[now] != table.rows[last]]
+    return [
+        replace(table, rows=table.rows[start:end], lines=table.lines[start:end])
+        for start, end in pairwise([0, *starts, len(table.rows)])
+    ]
+
+
 def columns_by_role(table: Table, top: int) -> dict[str, list[int]]:
     """Columns that are empty below the heading are left out."""
     roles: dict[str, list[int]] = {}
@@ -120,6 +140,9 @@ def _is_furniture(row: Sequence[str], columns: set[int], roles: dict[str, list[i
     labels = [text for column in columns if (text := cell(row, column))]
     if "(read only)" in row:  # Canvas's points possible, in any language
         return True
+    is_called_test = "Student, Test" in row or ("Test" in row and "Student" in row)
+    if is_called_test and any(re.fullmatch("[0-9a-f]{12,}", text) for text in labels):
+        return True  # Canvas's test student, whose login is a hash
     if not labels:
         return any(text.strip().lower() in ("manual posting", "muted") for text in row)
     if not any(_NOT_A_STUDENT.fullmatch(text) for text in labels):
@@ -127,20 +150,16 @@ def _is_furniture(row: Sequence[str], columns: set[int], roles: dict[str, list[i
     # Somebody's id may be "count", or their name Test Student, but not both.
     ids = [cell(row, column) for column in roles.get("id") or roles.get("username") or ()]
     ids += [cell(row, column) for column in roles.get("email", ())]
-    is_canvas_dummy = "Student, Test" in labels and any(
-        re.fullmatch("[0-9a-f]{12,}", t) for t in labels
-    )
-    is_dummy = is_canvas_dummy or any(text.endswith("_previewuser") for text in labels)
-    if is_dummy or not any(ids):
+    if not any(ids) or any(text.endswith("_previewuser") for text in labels):
         return True
     words = [text for text in labels if re.search(r"[^\W\d]", text)]
     return all(map(_NOT_A_STUDENT.fullmatch, (*words, *filter(None, ids))))
 
 
 def clean_identity(text: str) -> str:
-    """An id without what spreadsheets add to it."""
+    """An id without what spreadsheets add to it, or the # that Brightspace does."""
     if text.isalnum() and text.isascii():
         return text
     text = unicodedata.normalize("NFC", re.sub("[\u200b-\u200f\u2060]", "", text)).strip()
-    dressed = re.fullmatch(r"""="(.*)"|'(.+)|(\d+)[.,]0+""", text)
-    return (dressed[1] or dressed[2] or dressed[3] or "").strip() if dressed else text
+    dressed = re.fullmatch(r"""="(.*)"|'(.+)|(\d+)[.,]0+|#(\w*[\da-z]\w*)""", text)
+    return "".join(dressed.groups("")).strip() if dressed else text

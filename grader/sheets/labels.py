@@ -35,6 +35,9 @@ _SUFFIXES = [
 _NAMED_LATER = re.compile(
     rf"\b(?={_WORDS}[\s.]*\d)|(?=[(\[]\d\w+[)\]])|(?<=[-:|] )(?=\d\w+$)", re.I
 )
+# 1.2 or 1(ii) for 1b, but not "1.2 m from the end".
+_COUNTED = re.compile(r"(?:[._-]([1-9])|[ .]?\(?(i{1,3}|iv|vi{0,3})\)?)(?=$|[.:] | ?[(\[])", re.I)
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii")
 _ANYWHERE = re.compile(r"(?<![\w.])(?=q?\d)", re.I)
 
 
@@ -53,6 +56,7 @@ class Labels:
             question.number: tuple(self._exact[part.label] for part in question.parts)
             for question in key.questions
         }
+        self._ungrouped = {q.number for q in key.questions if "." not in q.parts[0].label}
         self._suffixes = _unique(
             ((number, squeezed(key.parts[place].label.removeprefix(str(number)))), place)
             for number, places in self._questions.items()
@@ -107,6 +111,10 @@ class Labels:
             if suffix and (number, squeezed(suffix[1])) in self._suffixes:
                 return Named((self._suffixes[number, squeezed(suffix[1])],), text[suffix.end() :])
         rest = text[lead.end() :]
+        if number in self._ungrouped and (counted := _COUNTED.match(rest)):
+            place = int(counted[1]) - 1 if counted[1] else _ROMAN.index(counted[2].lower())
+            parts = self._questions[number][place : place + 1]
+            return Named(parts, rest[counted.end() :]) if parts else None
         if re.match(r"[.\-_]?\w|\s*\([a-z]\)|\s[a-z]\)?$", rest):  # a part that the exam lacks
             return None
         return Named(self._questions[number], rest, is_question=True)

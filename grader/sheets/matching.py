@@ -75,6 +75,11 @@ class Register:
             return Match(id_, f"{strangers[0]} is not in the key; {said} was taken to be {id_}")
         return Match(id_)
 
+    def recognises(self, text: str) -> bool:
+        """Whether this names a student, and is too long to be a row's number or an answer."""
+        text = clean_identity(text)
+        return len(text) > 4 and bool(self._candidates("id", text, zeros_lost=False))
+
     def _candidates(self, role: str, text: str, zeros_lost: bool) -> list[str]:
         if role == "name":
             return self._by_name.get(_name_key(text), [])

@@ -8,7 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.sheets.files import read_tables
-from grader.sheets.headings import body, clean_identity, columns_by_role, heading_rows
+from grader.sheets.headings import (
+    body,
+    clean_identity,
+    columns_by_role,
+    heading_rows,
+    stacked_tables,
+)
 from grader.sheets.table import Table, cell
 from notation.errors import Place, UnitloadError
 
@@ -31,7 +37,7 @@ class Roster:
 
 def read_roster(path: Path, encoding: str | None = None) -> Roster:
     """Read a class list in any shape that an answer sheet may have."""
-    tables = read_tables(path, encoding)
+    tables = [each for table in read_tables(path, encoding) for each in stacked_tables(table)]
     headed = [(table, tops[0]) for table in tables if (tops := heading_rows(table))]
     if not headed:
         raise UnitloadError(
@@ -40,7 +46,11 @@ def read_roster(path: Path, encoding: str | None = None) -> Roster:
             tables[0].place(),
         )
     first, first_top = headed[0]
-    alike = [(table, top) for table, top in headed if table.rows[top] == first.rows[first_top]]
+    alike = [
+        (table, top)
+        for table, top in headed
+        if table.sheet == first.sheet or table.rows[top] == first.rows[first_top]
+    ]
     warnings = [*first.warnings]
     warnings += [
         f"{table.place()} was not used: its headings are not those of sheet {first.sheet}."

@@ -6,12 +6,20 @@ import re
 from collections.abc import Iterator, Sequence
 
 from grader.sheets.assigning import NAME_THEM, assign, columns_called, sources_called
-from grader.sheets.headings import body, columns_by_role, heading_rows, role_of, squeezed
+from grader.sheets.headings import (
+    SEARCHED_ROWS,
+    body,
+    columns_by_role,
+    heading_rows,
+    role_of,
+    squeezed,
+)
 from grader.sheets.labels import Labels
+from grader.sheets.matching import Register
 from grader.sheets.options import ColumnUse, Notice
 from grader.sheets.responses import Sheet, heading_unit
 from grader.sheets.sources import Source, find_layout
-from grader.sheets.table import Table, column_letters
+from grader.sheets.table import Table, cell, column_letters
 from notation.errors import UnitloadError
 
 IDENTIFYING = ("id", "email", "username")
@@ -21,19 +29,24 @@ Told = Sequence[tuple[str, str]]  # what a column is for, and its name
 _SCORE_HEADING = re.compile(r"[A-Z]\. ?\d+ ?/ ?[\d.,]+")
 
 
-def understand(table: Table, labels: Labels, told: Told, heeded: set[tuple[str, str]]) -> Sheet:
+def understand(
+    table: Table, labels: Labels, register: Register, told: Told, heeded: set[tuple[str, str]]
+) -> Sheet:
     """Adds to `heeded` those of the marker's instructions that found their column."""
     id_column = next((name for use, name in told if use == "id"), None)
     tops = heading_rows(table, id_column)
-    if id_column and not tops:
-        tops = [max(range(min(len(table.rows), 20)), key=lambda i: sum(map(bool, table.rows[i])))]
-    if not tops:
+    fullest = max(range(min(len(table.rows), 20)), key=lambda i: sum(map(bool, table.rows[i])))
+    top = tops[0] if tops else fullest
+    roles = columns_by_role(table, top)
+    if not id_column and "id" not in roles and (found := _known_ids(table, top, register)):
+        roles["id"] = found
+    if not (tops or id_column or "id" in roles):
         raise UnitloadError(
             "no column is headed id, email or username",
             "Add a row of headings, or name the column that identifies students: --column id=A.",
             table.place(),
         )
-    sheet = _read_from(table, tops[0], labels, told, heeded)
+    sheet = _read_from(table, top, roles, labels, told, heeded)
     _refuse_scores(sheet)
     if not sheet.rows:
         raise UnitloadError("it has headings but no students", "Download it again.", table.place())
@@ -47,10 +60,29 @@ def understand(table: Table, labels: Labels, told: Told, heeded: set[tuple[str, 
     return sheet
 
 
+def _known_ids(table: Table, top: int, register: Register) -> list[int]:
+    """The first column that mostly names the key's students, unless one is headed as doing so."""
+    headings, below = table.rows[top], table.rows[top + 1 : top + 1 + SEARCHED_ROWS]
+
+    def names_students(column: int) -> bool:
+        texts = [text for row in below if (text := cell(row, column))]
+        is_headed = not register.recognises(headings[column])
+        return is_headed and sum(map(register.recognises, texts)) * 2 > len(texts)
+
+    found = {c: role_of(heading) for c, heading in enumerate(headings) if names_students(c)}
+    if any(role in IDENTIFYING for role in found.values()):
+        return []
+    return [column for column, role in found.items() if role in (None, "name")][:1]
+
+
 def _read_from(
-    table: Table, top: int, labels: Labels, told: Told, heeded: set[tuple[str, str]]
+    table: Table,
+    top: int,
+    roles: dict[str, list[int]],
+    labels: Labels,
+    told: Told,
+    heeded: set[tuple[str, str]],
 ) -> Sheet:
-    roles = columns_by_role(table, top)
     for use, name in told:
         if use == "id" and (columns := columns_called(name, table, top)):
             heeded.add((use, name))
@@ -59,7 +91,7 @@ def _read_from(
             roles["chosen name" if by_name else "chosen id"] = columns[:1]
     rows = list(body(table, top, roles))
     layout = find_layout(table, top, rows)
-    chosen = roles.get("chosen id", [])
+    chosen = [*roles.get("chosen id", ()), *roles.get("id", ())]
     instructions: list[tuple[list[Source], tuple[int, ...]]] = [
         ([source for source in layout.sources if source.column in chosen], ())
     ]

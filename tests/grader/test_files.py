@@ -199,6 +199,19 @@ def test_a_roster_without_ids_says_what_it_used(desk):
     assert "username serves" in roster.warnings[0]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "LastName,FirstName,ID,SIS User ID,SIS Login ID\nOne,Student,7,001,a\nTwo,Student,8,002,b\n"
+        "Student,Test,9,,0a1b2c3d4e5f6071",
+        "OrgDefinedId,Username\n#001,#a\n#002,#b",
+        "id,name\n001,Student One\nname,id\nStudent Two,002",
+    ],
+)
+def test_more_shapes_of_roster(desk, text):
+    assert [person.id for person in read_roster(desk.sheet(text)).people] == ["001", "002"]
+
+
 def test_ids_are_kept_as_written(desk):
     ids = ["007", "7", "ab", "AB", "../x", "CON", "李明", "max", "total", "count"]
     text = as_text([["id", "name"], *([id_, "Student"] for id_ in ids)])
@@ -212,6 +225,7 @@ def test_ids_are_kept_as_written(desk):
         ("id,name\n1,A\n,Student Two", "line 3: Student Two has an empty id"),
         ("id,name\n2.04E+11,A", "line 2: a spreadsheet has turned"),
         ("id,name\n1,One, Student", "line 2: this row has more cells"),
+        ("id,name\n1,A\n\0practice,B", "line 3: it holds a NUL"),  # practice draws as that id
         ("id,name\n", "no students"),
         ("1,Student One\n", "no column is headed id"),
     ],
@@ -227,3 +241,11 @@ def test_written_text_is_never_a_formula(tmp_path):
     first, second = (tmp_path / "a.csv").read_bytes().decode("utf-8").splitlines()
     assert first == "\ufeff" + ",".join(f"'{text}" for text in guarded)
     assert second == "-7.4,-7.4,-,,é,3"
+
+
+def test_a_gradebook_that_is_a_workbook_comes_back_as_csv_and_says_so(desk):
+    book = xlsx(desk, Grades=[["ID number", "Quiz: Midterm (Real)"], [ONE, "-"], [TWO, 1.5]])
+    desk.grade(f"id,1a,1b,2a\n{ONE},27.5,-36.5,0", gradebook=book)
+    filled = read_tables(desk.out / "gradebook-filled.csv")[0]
+    assert filled.rows[1:] == [[ONE, "4"], [TWO, "1.5"]]
+    assert "The copy is CSV, with the values of sheet Grades" in desk.told("Gradebook")

@@ -62,6 +62,8 @@ def test_our_own_marks_are_not_taken_for_answers(desk):
         "3. 2a. Deflection,1. 1a. Reaction,2. 1b. Moment",
         "2a [mm],1a_reaction,1-b",
         "Answer 2a,Answer 1a,Answer 1b",
+        "2.1,1.1,Q1.2 (kN m)",
+        "2(i),1(i),Q1 (ii): Moment",
     ],
 )
 def test_labels_in_headings(desk, headings):
@@ -278,3 +280,39 @@ def test_which_attempt_counts(desk, rule, total):
 def test_an_attempt_that_was_never_handed_in(desk):
     desk.grade(f"id,State,1a,1b,2a\n{ONE},Never submitted,27.5,-,-\n{TWO},In progress,-,-,-")
     assert [desk.marks()[id_]["status"] for id_ in (ONE, TWO)] == ["provisional", "absent"]
+
+
+def test_a_length_is_not_a_label(desk):
+    desk.grade(f"id,1.2 m from A: force,Moment,Deflection\n{ONE},27.5,-36.5,6.8")
+    assert desk.details()[ONE] == RIGHT
+
+
+def test_exports_pasted_one_under_another_keep_their_own_columns(desk):
+    desk.grade(f"id,1a,1b,2a\n{ONE},27.5,-36.5,6.8\n\n2a,1b,1a,id,Room\n6.8,-36.5,27.5,{TWO},A")
+    assert (desk.details()[ONE], desk.details()[TWO]) == (RIGHT, RIGHT)
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        f"No.,URN,1a,1b,2a\n1,{ONE},27.5,-36.5,6.8",
+        f"URN,Reaction,Moment,Deflection\n{int(ONE)},27.5,-36.5,6.8",
+        f"student,part,answer\n{ONE},1a,27.5\n{ONE},1b,-36.5\n{ONE},2a,6.8",
+        f"Email,Who are you?,1a,1b,2a\nhome@example.org,{ONE},27.5,-36.5,6.8",
+        f"Enter your 8-digit student number,1a,1b,2a\n#{ONE},27.5,-36.5,6.8",
+    ],
+)
+def test_ids_are_found_under_any_heading(desk, sheet):
+    desk.grade(sheet)
+    assert desk.details()[ONE] == RIGHT
+
+
+def test_row_numbers_are_not_taken_for_short_ids(desk):
+    desk.issue(midterm([("1", "Student One", "a"), ("2", "Student Two", "b")]))
+    with pytest.raises(UnitloadError, match="no column is headed id"):
+        desk.grade("No.,1a,1b,2a\n1,27.5,-36.5,6.8\n2,1,2,3")
+
+
+def test_a_partners_id_does_not_displace_an_email(desk):
+    desk.grade(f"Email,Lab partner,1a,1b,2a\nstu001@example.edu,{TWO},27.5,-36.5,6.8")
+    assert desk.details()[ONE] == RIGHT
