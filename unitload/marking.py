@@ -136,6 +136,8 @@ def regrade(
         before = mark_class(old, was.scripts, decisions, decimal_mark)
         changed = tuple(changes(old, before, new, results))
         files = _replace_key(folder, new, out, changed) if new != old else (None, None)
+        if exam and new != old:
+            gathered.notices.append(_stale_schemes(folder))
         notices = publish(results_folder, new, results, gathered, run, to_fill)
         return Regrade(_summary(new, out, results, gathered.columns, notices), changed, *files)
 
@@ -177,6 +179,14 @@ def _corrected(key: Key, exam: Path) -> Key:
     from generator.exams import rekey  # late: `grade` needs the key alone
 
     return keep_amendments(rekey(exam, key), key)
+
+
+def _stale_schemes(folder: Path) -> Notice:
+    return Notice(
+        "Mark schemes still show the old key",
+        f"To renew them, delete the PDFs in {folder / 'schemes'} and run `unitload build` as "
+        "before. Every student keeps their values and their paper.",
+    )
 
 
 def _replace_key(folder: Path, new: Key, out: Path, changed: Sequence[Change]) -> tuple[Path, Path]:

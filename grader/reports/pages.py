@@ -13,6 +13,7 @@ from statistics import fmean, median, pstdev
 from typing import get_args
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from grader.key import Expected, Key, Part, Question, Student
 from grader.marking.cohort import Result
@@ -106,6 +107,15 @@ def _tolerance(part: Part, expected: Expected) -> str:
     return f"±{plain_amount(margin, part.unit, 3)}"
 
 
+def _subscripts(text: str) -> Markup:
+    """The key holds a part's wording as plain text, with T_B for a symbol."""
+    pieces = re.split(r"(?<=\b[^\W\d_])_([^\W_]+)", text)
+    return Markup().join(
+        Markup("<sub>{}</sub>").format(piece) if place % 2 else piece
+        for place, piece in enumerate(pieces)
+    )
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -116,5 +126,9 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters |= {"number": plain_number, "feedback_name": feedback_name}
+    environment.filters |= {
+        "number": plain_number,
+        "feedback_name": feedback_name,
+        "subscripts": _subscripts,
+    }
     return environment

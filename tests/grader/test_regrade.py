@@ -99,7 +99,9 @@ def test_a_corrected_question_is_worked_out_for_what_was_printed(desk):
         QUESTION.replace("/3", "/2").replace("from: 2,", "from: 41,").replace("40", "90"),
         "load.yaml",
     )
-    (change,) = regrade(desk.exam, desk.out, exam=exam).changes
+    done = regrade(desk.exam, desk.out, exam=exam)
+    assert any("delete the PDFs in" in notice.text for notice in done.marking.notices)
+    (change,) = done.changes
     assert (change.part, change.total_before, change.total_after) == ("1a", 1, 3)
     assert change.why.startswith("The key went from")
 

@@ -111,3 +111,10 @@ def test_a_moodle_gradebook_needs_its_column_named(desk):
     known, visitor = read_csv(desk.out / "gradebook-filled.csv")
     assert (Decimal(known["Quiz: Two (Real)"]), known["Quiz: One (Real)"]) == (6, "7.00")
     assert visitor["Quiz: Two (Real)"] == "-" and "visitor" in desk.told("Gradebook")
+
+
+def test_symbols_in_a_parts_wording_have_their_subscripts(desk):
+    desk.issue(make_key([[part(ask="Is T_B <b> in my_file?")]], lambda _: [expected(1)]))
+    desk.grade(f"id,1a\n{ONE},1", reports=True)
+    page = (desk.out / "feedback" / f"{ONE}.html").read_text(encoding="utf-8")
+    assert "Is T<sub>B</sub> &lt;b&gt; in my_file?" in page

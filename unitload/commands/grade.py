@@ -15,6 +15,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from grader.sheets.headings import squeezed
 from grader.sheets.options import by_topic
 from notation.numbers import machine_number
 from unitload.marking import Marking, grade
@@ -182,7 +183,7 @@ def _marks_table(marking: Marking) -> Table:
     for student in marking.students:
         marks = (figure(student.parts[label], "·") for label in labels)
         total = "" if student.total is None else f"{figure(student.total)}/{figure(student.out_of)}"
-        percent = "" if student.percent is None else f"{student.percent:.1f}"
+        percent = "" if student.percent is None else f"{student.percent:.2f}"
         status = Text("" if student.status == "final" else student.status, "yellow")
         table.add_row(plain(student.id), plain(student.name), *marks, total, percent, status)
     return table
@@ -193,7 +194,7 @@ def _show_columns(marking: Marking) -> None:
         click.echo(f"Columns used in {_printable(source)} (correct them with --column):")
         obvious = []
         for use in uses:
-            if use.used_for in (use.heading, f"student's {use.heading}"):
+            if squeezed(use.heading).removeprefix("q") == squeezed(use.used_for.split("'s ")[-1]):
                 obvious.append(use.heading)
             else:
                 click.echo(_printable(f"  {use.column}, '{use.heading}', for {use.used_for}"))

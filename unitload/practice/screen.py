@@ -82,7 +82,10 @@ class Screen:
         self.console.print(Rule(title, align="left", style="dim"))
         about = (*question.topics, question.difficulty, marks_text(question.marks))
         self.say(" · ".join(about), "dim")
-        self.say(f"--question {question.id} --seed {problem.seed}", "dim")
+        self.say(
+            f"To have it again: unitload drill --question {question.id} --seed {problem.seed}",
+            "dim",
+        )
         self.say()
         self.console.print(blocks_terminal((*problem.variant.text, *problem.figures)))
 
