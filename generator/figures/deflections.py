@@ -71,7 +71,7 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
 
 
 def _scaled(move: Movement, scale: float) -> tuple[float, ...]:
-    return tuple([rounded(part * scale, _DIGITS) for part in move])
+    return tuple([rounded(part * scale, _DIGITS) if part else 0.0 for part in move])
 
 
 @lru_cache(maxsize=256)

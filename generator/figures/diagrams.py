@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Literal
 
 from generator.figures.drafting.blanks import Blanks
@@ -43,10 +43,11 @@ class _Diagram:
 
     @cached_property
     def is_beam(self) -> bool:
-        return noun(self.structure) in ("beam", "shaft")
+        return noun(form_of(self.structure)) in ("beam", "shaft")
 
     def number(self, value: float, plus: str = "") -> Maths:
-        return _number(value / self.unit.scale, plus)
+        own = value / self.unit.scale
+        return Maths(f"{{{plus}{latex_number(own, FIGURES)}}}", plus + plain_number(own, FIGURES))
 
     def position(self, member: str, share: float) -> Maths:
         distance = amount(share * self.structure.axes[member].length, self.length, FIGURES)
@@ -94,11 +95,6 @@ def force_diagram(
     blanks = Blanks()
     drawing = plotted(form_of(structure), _plot(diagram, notes, blanks))
     return blanks.filled(drawing, _description(diagram, notes))
-
-
-@lru_cache(maxsize=256)  # a value is written at each of its members' ends, and then described
-def _number(value: float, plus: str) -> Maths:
-    return Maths(f"{{{plus}{latex_number(value, FIGURES)}}}", plus + plain_number(value, FIGURES))
 
 
 def _is_known(case: Case, stage: str, kind: Force, member: str) -> bool:

@@ -59,7 +59,8 @@ def symbolic(restraints: Iterable[Restraint]) -> tuple[Restraint, ...]:
 
 def rounded(value: float, digits: int = DIGITS) -> float:
     """Never −0, which is equal to 0 as a cache's key but has another angle."""
-    return round(value, digits) + 0.0
+    steps = 10.0**digits
+    return round(value * steps) / steps  # quicker than rounding in decimal
 
 
 def _scaled(point: Vector, size: float) -> Vector:

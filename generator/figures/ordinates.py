@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
+from generator.figures.form import rounded
 from generator.mechanics.model import State
 
 _SAME = 1e-9
@@ -23,11 +23,11 @@ class Curve:
     peaks: tuple[Ordinate, ...]  # between the ends
     zeros: tuple[float, ...]  # where it changes sign
 
-    @cached_property
+    @property
     def greatest(self) -> float:
-        return max(abs(value) for _, value in self.points)
+        return max([abs(value) for _, value in self.points])
 
-    @cached_property
+    @property
     def is_constant(self) -> bool:
         first = self.points[0][1]
         return all(abs(value - first) <= _SAME * abs(first) for _, value in self.points)
@@ -36,11 +36,9 @@ class Curve:
         """In multiples of `size`, and rounded so that curves of one shape are equal."""
 
         def scaled(ordinates: tuple[Ordinate, ...]) -> tuple[Ordinate, ...]:
-            return tuple(
-                [(round(s, _DIGITS), round(v / size, _DIGITS) + 0.0) for s, v in ordinates]
-            )
+            return tuple([(rounded(s, _DIGITS), rounded(v / size, _DIGITS)) for s, v in ordinates])
 
-        zeros = tuple(round(share, _DIGITS) for share in self.zeros)
+        zeros = tuple(rounded(share, _DIGITS) for share in self.zeros)
         return Curve(scaled(self.points), scaled(self.peaks), zeros)
 
 

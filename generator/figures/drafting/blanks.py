@@ -6,6 +6,8 @@ A drawing is laid out with a blank for each digit, and each student's own are th
 from __future__ import annotations
 
 import re
+from functools import lru_cache
+from itertools import count
 
 from generator.figures.shapes import Drawing, Label
 from generator.render.document import Maths
@@ -17,30 +19,35 @@ _DIGIT_OR_BLANK = re.compile(f"[1-9{chr(_FIRST)}-\U0010ffff]")
 
 class Blanks:
     def __init__(self) -> None:
-        self._digits: dict[int, str] = {}
+        self._digits = ""
         self._texts: dict[Maths, Maths] = {}
 
     def blanked(self, text: Maths) -> Maths:
         """Texts that were equal are still equal, and no others are."""
         if (blank := self._texts.get(text)) is None:
-            latex, plain = _DIGIT.sub(self._blank, text.latex), _DIGIT.sub(self._blank, text.plain)
-            blank = self._texts[text] = Maths(latex, plain)
+            blank, digits = _blanked(text.latex, text.plain, len(self._digits))
+            self._texts[text] = blank
+            self._digits += digits
         return blank
 
     def filled(self, drawing: Drawing, description: str) -> Drawing:
-        digits = self._digits
-        shapes = [
-            Label(s.centre, s.latex.translate(digits), s.plain.translate(digits))
-            if type(s) is Label
-            else s
-            for s in drawing.shapes
-        ]
+        """A drawing's labels are the last of its shapes."""
+        digits, shapes = dict(enumerate(self._digits, _FIRST)), list(drawing.shapes)
+        for n in reversed(range(len(shapes))):
+            if not isinstance(label := shapes[n], Label):
+                break
+            if not label.latex.isascii():
+                latex, plain = label.latex.translate(digits), label.plain.translate(digits)
+                shapes[n] = Label(label.centre, latex, plain)
         return Drawing(drawing.width, drawing.height, tuple(shapes), description)
 
-    def _blank(self, digit: re.Match[str]) -> str:
-        code = _FIRST + len(self._digits)
-        self._digits[code] = digit[0]
-        return chr(code)
+
+@lru_cache(maxsize=4096)
+def _blanked(latex: str, plain: str, used: int) -> tuple[Maths, str]:
+    """With the digits that were taken out. `used` counts the blanks before these."""
+    codes = count(_FIRST + used)
+    texts = (_DIGIT.sub(lambda _: chr(next(codes)), text) for text in (latex, plain))
+    return Maths(*texts), "".join(_DIGIT.findall(latex + plain))
 
 
 def zeroed(latex: str) -> str:

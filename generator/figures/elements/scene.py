@@ -14,6 +14,7 @@ from typing import NamedTuple
 from generator.figures.drafting.phrases import maths, named, phrase
 from generator.figures.drafting.points import (
     COMPASS,
+    SQUARE,
     bounds,
     clearance,
     dot,
@@ -23,7 +24,7 @@ from generator.figures.drafting.points import (
 from generator.figures.drafting.sheet import Rank, Sheet, Spot
 from generator.figures.drafting.symbols import axes
 from generator.figures.elements.projection import Basis, basis_of
-from generator.figures.form import form_of
+from generator.figures.form import form_of, rounded
 from generator.figures.shapes import Drawing
 from generator.mechanics.structure import TRANSLATIONS, Member, Structure, Vector
 from generator.render.document import Maths
@@ -33,6 +34,7 @@ Cut = tuple[float, float]  # the shares of a member's length between which it is
 _MANY = 24  # nodes, past which a drawing may be taller
 _SPARE = 45  # by this much
 _TRIES = 4
+_BEARING = 5  # degrees
 
 
 class Frame(NamedTuple):
@@ -107,7 +109,7 @@ class Scene:
     def place(self, point: Vector) -> complex:
         """Rounded, so that points which differ only by round-off are one."""
         spot = self.project(point) * self.scale - self.origin
-        return complex(round(spot.real, 6), round(spot.imag, 6))
+        return complex(rounded(spot.real, 6), rounded(spot.imag, 6))
 
     def axis(self, freedom: str) -> complex:
         """The way that x, y or z points, or the axis of `rot_x` or `rot_y`."""
@@ -197,8 +199,8 @@ class Scene:
         """`texts` are written in place of the bare names."""
         for node, point in self.nodes.items():
             away = point - self.middle
-            outward = complex(round(away.real / 4), round(away.imag / 4))
-            spots = _round_about(point, _ways_out(tuple(self.taken[node]), outward))
+            outward = complex(round(away.real / 6), round(away.imag / 6))
+            spots = _round_about(point, _ways_out(_bearings(self.taken[node]), outward))
             self.sheet.label(texts[node] if texts else named(node), spots, Rank.NAME)
 
     def show_axes(self) -> None:
@@ -278,12 +280,19 @@ def _round_about(point: complex, ways: Sequence[complex]) -> Iterator[Spot]:
 
 
 @lru_cache(maxsize=4096)
-def _ways_out(taken: tuple[complex, ...], away: complex) -> list[complex]:
+def _ways_out(bearings: frozenset[int], away: complex) -> list[complex]:
     """Directions for a node's name: clear of what is there, then outwards and upwards."""
+    taken = [cmath.rect(1, math.radians(bearing * _BEARING)) for bearing in sorted(bearings)]
     outward = unit(away) if abs(away.imag) > 0.5 else 0j
 
     def merit(way: complex) -> float:
-        square = 4 * (way in COMPASS[:4])
+        square = 4 * (way in SQUARE)
         return min(clearance(way, taken), 70) + 8 * dot(way, outward) + 5 * way.imag + square
 
     return sorted([*COMPASS, widest_gap(taken)], key=merit, reverse=True)
+
+
+def _bearings(ways: Sequence[complex]) -> frozenset[int]:
+    """Coarse, so that nodes which look alike share their work."""
+    steps = 360 // _BEARING
+    return frozenset([round(cmath.phase(way) * steps / math.tau) % steps for way in ways])

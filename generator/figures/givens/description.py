@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from generator.figures.givens.loads import Givens, is_uniform
 from generator.figures.givens.voice import SAME, Voice
@@ -47,6 +48,7 @@ _HELD = {"rot_x": "rotation about x", "rot_y": "rotation about y"}
 _NAMED = {("x", "y"): "a pin", ("y",): "a roller that holds it vertically"}
 
 
+@lru_cache(maxsize=64)
 def noun(structure: Structure) -> str:
     """What a person would call it."""
     members = structure.members.values()

@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from generator.figures.form import form_of
+from generator.figures.form import form_of, rounded
 from generator.figures.givens.loads import Givens
 from generator.mechanics.structure import Vector
 from generator.render.document import Maths
@@ -52,7 +52,7 @@ class Stations:
         self._ties: list[dict[float, float]] = [{}, {}]
 
     def station(self, coordinate: float) -> float:
-        return round(coordinate / self.givens.structure.size, _DIGITS)
+        return rounded(coordinate / self.givens.structure.size, _DIGITS)
 
     def along(self, axis: int) -> list[list[Mark]]:
         """The marks at each station, in order."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from generator.figures.drafting.phrases import EQUALS, listed, maths, phrase
@@ -12,8 +12,9 @@ from generator.figures.givens.algebra import Product, terms_of
 from generator.figures.givens.voice import Voice, names_in
 from generator.questions.fields import Formula
 from generator.questions.plan import Plan
+from generator.questions.question import Layout
 from generator.render.document import Maths
-from notation.dimensions import LINE_LOAD, MOMENT, Dimension
+from notation.dimensions import LINE_LOAD, MOMENT, NUMBER, Dimension
 from notation.expressions import Expression, Name
 
 _KEYS = {"beam": ("EI", "GJ", "EA", "GA"), "bar": ("EA",), "cable": ("EA",)}
@@ -33,8 +34,37 @@ class Stiffnesses:
 def stiffnesses_of(voice: Voice, stage: str, own: Mapping[str, str]) -> Stiffnesses:
     """`own` has the setter's labels, which replace ours."""
     plan = voice.case.layout.plans[stage]
-    each = {name: maths(latex) for name, latex in own.items() if name in plan.members}
-    each |= _springs(voice, stage, own)
+    numbers = tuple(voice.case.named(name) for name in _numbers(plan, voice.case.layout))
+    springs = tuple(_springs(voice, stage, own))
+    return _stiffnesses(_Told(voice.secrets, numbers, voice), plan, tuple(own.items()), springs)
+
+
+@dataclass(frozen=True)
+class _Told:
+    """A voice, compared only by what can change its words for a stiffness."""
+
+    secrets: object
+    numbers: tuple[float, ...]
+    voice: Voice = field(compare=False)
+
+
+@lru_cache(maxsize=256)
+def _numbers(plan: Plan, layout: Layout) -> list[str]:
+    """The pure numbers that its stiffnesses are made of."""
+    formulas = (getattr(entry, key) for entry in plan.members.values() for key in _KEYS["beam"])
+    names = (name for formula in formulas if formula for name in names_in(formula.tree))
+    return [name for name in dict.fromkeys(names) if layout.dimensions.get(name) == NUMBER]
+
+
+@lru_cache(maxsize=256)
+def _stiffnesses(
+    told: _Told,
+    plan: Plan,
+    setters: tuple[tuple[str, str], ...],
+    springs: tuple[tuple[str, Maths], ...],
+) -> Stiffnesses:
+    voice, own = told.voice, dict(setters)
+    each = {name: maths(latex) for name, latex in setters if name in plan.members} | dict(springs)
     labels, notes = dict(each), list[Maths]()
     for kind, keys in _KEYS.items():
         names = [n for n, m in plan.members.items() if m.type == kind and n not in own]
