@@ -13,6 +13,7 @@ from generator.questions import Question, Variant
 from generator.questions.loading import question_of
 from generator.questions.survey import Survey, survey
 from generator.working import explain
+from generator.working.closed_forms import showing_closed_forms
 from generator.yamlfile import read_yaml
 from notation.errors import UnitloadError
 
@@ -67,7 +68,7 @@ def _questions(target: str) -> Iterator[Question | Checked]:
 
 
 def _failed(name: str, error: UnitloadError) -> Checked:
-    return Checked(name, Survey(0, 0, False, (), {}, {}, (str(error),)))
+    return Checked(name, Survey(0, 0, False, (), {}, (str(error),)))
 
 
 def _of_exam(path: Path) -> list[Question]:
@@ -76,4 +77,5 @@ def _of_exam(path: Path) -> list[Question]:
 
 def _present(variant: Variant) -> None:
     question_figures(variant)
-    explain(variant)
+    with showing_closed_forms():
+        explain(variant)

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from generator.questions import Answer, Variant, draw, find_question
 from generator.questions.wording import plain_text
 from generator.render.document import Step
+from generator.working import explain
+from generator.working.closed_forms import showing_closed_forms
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Shown:
     def as_dict(self) -> dict[str, Any]:
         """What `show --json` prints."""
         variant, question = self._variant, self._variant.question
+        with showing_closed_forms(shown=False):
+            working = explain(variant, pictures=False)
         return {
             "id": question.id,
             "title": question.title,
@@ -44,25 +47,21 @@ class Shown:
                 name: {"value": _plain(variant.case.values[name]), "unit": param.unit.text}
                 for name, param in question.params.items()
             },
-            "parts": [_part(*pair) for pair in zip(variant.answers, self._working, strict=True)],
+            "parts": [_part(*pair) for pair in zip(variant.answers, working, strict=True)],
             "warnings": list(variant.warnings),
         }
 
     def write_pdf(self, path: str | Path) -> None:
         from generator.exams import write_variant_pdf
 
-        write_variant_pdf(Path(path), self._variant)
+        with showing_closed_forms():
+            write_variant_pdf(Path(path), self._variant)
 
     def __rich__(self) -> Any:
         from unitload.variant_view import variant_view
 
-        return variant_view(self._variant, self._working)
-
-    @cached_property
-    def _working(self) -> tuple[tuple[Step, ...], ...]:
-        from generator.working import explain
-
-        return explain(self._variant)
+        with showing_closed_forms():
+            return variant_view(self._variant)
 
 
 def show(

@@ -20,6 +20,7 @@ from generator.exams.sheets import is_filled_in, write_blank_sheet, write_model_
 from generator.exams.variants import draw_variants
 from generator.exams.workers import make_batches, share_out
 from generator.render.pdf import join_files
+from generator.working.closed_forms import showing_closed_forms
 from grader.key import KEY_FILE, Key, read_key, seed_fingerprint, write_key
 from grader.sheets.roster import Person
 from notation.errors import Place, UnitloadError
@@ -57,7 +58,7 @@ class BuildResult:
 def issue_exam(
     exam: Exam, people: Sequence[Person], folder: Path, options: Options, progress: Progress
 ) -> BuildResult:
-    with layout.opened(folder) as draft:
+    with layout.opened(folder) as draft, showing_closed_forms():
         fingerprint = seed_fingerprint(exam.seed)
         issued = None if options.start_again else _issued_key(folder)
         if issued:

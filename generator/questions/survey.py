@@ -21,24 +21,27 @@ _SEED = "check"
 
 @dataclass(frozen=True)
 class PartSurvey:
-    """`shared` is the share of pairs of students in which one's answer earns the other's mark."""
+    """`shared` is the share of pairs of students in which one's answer earns the other's mark.
+
+    `unfair` gives the share of first draws with each kind of fault: zero, rounding or mistake.
+    """
 
     id: str
     unit: str
     least: Decimal | str | None
     greatest: Decimal | str | None
     shared: float | None
+    unfair: dict[str, float]
 
 
 @dataclass(frozen=True)
 class Survey:
-    """`unfair` gives each fault's share of first draws; `warnings` are what redrawing left."""
+    """`warnings` gives the share of variants with each fault that redrawing did not cure."""
 
     draws: int
     variants: int
     estimated: bool
     parts: tuple[PartSurvey, ...]
-    unfair: dict[str, float]
     warnings: dict[str, float]
     errors: tuple[str, ...]
 
@@ -47,7 +50,7 @@ def survey(question: Question, draws: int, inspect: Callable[[Variant], object])
     """`inspect` is tried on the first variant of each layout, to find errors in presenting it."""
     issued: list[tuple[Answer, ...]] = []
     seen, layouts, errors = set[tuple[object, ...]](), set[str](), list[str]()
-    unfair, warnings = Counter[str](), Counter[str]()
+    unfair, warnings = Counter[tuple[str, str]](), Counter[str]()
     attempts = usable = 0
     for student in map(str, range(draws if combinations(question) > 1 else 1)):
         try:
@@ -67,7 +70,7 @@ def survey(question: Question, draws: int, inspect: Callable[[Variant], object])
             continue
         attempts += first.broken.total() + 1
         usable += not faults
-        unfair.update(map(str, faults))
+        unfair.update({(fault.part, fault.kind) for fault in faults})
         warnings.update(variant.warnings)
         issued.append(variant.answers)
         seen.add(tuple(variant.case.values.values()))
@@ -78,8 +81,7 @@ def survey(question: Question, draws: int, inspect: Callable[[Variant], object])
         draws=len(issued),
         variants=max(len(seen), likely),
         estimated=estimated,
-        parts=tuple(_parts(issued)),
-        unfair={fault: count / len(issued) for fault, count in unfair.most_common()},
+        parts=tuple(_parts(issued, unfair)),
         warnings={fault: count / len(issued) for fault, count in warnings.most_common()},
         errors=tuple(dict.fromkeys(errors)),
     )
@@ -93,17 +95,22 @@ def combinations(question: Question) -> int:
     )
 
 
-def _parts(issued: list[tuple[Answer, ...]]) -> Iterator[PartSurvey]:
+def _parts(
+    issued: list[tuple[Answer, ...]], unfair: Counter[tuple[str, str]]
+) -> Iterator[PartSurvey]:
     for answers in zip(*issued, strict=True):
         part = answers[0].part
         numbers = sorted(a.value for a in answers if isinstance(a.value, Decimal))
         letters = sorted(a.value for a in answers if isinstance(a.value, str))
         if not (values := numbers or letters):
-            yield PartSurvey(part.id, "", None, None, None)
+            yield PartSurvey(part.id, "", None, None, None, {})
             continue
         matches = sum(count * count for count in Counter(letters).values())
         for low, high in filter(None, (answer.accepted for answer in answers)):
             matches += bisect_right(numbers, high) - bisect_left(numbers, low)
         pairs = len(values) * (len(values) - 1)
         shared = (matches - len(values)) / pairs if pairs else 1.0
-        yield PartSurvey(part.id, part.unit.plain, values[0], values[-1], shared)
+        faults = {
+            kind: n / len(issued) for (id_, kind), n in sorted(unfair.items()) if id_ == part.id
+        }
+        yield PartSurvey(part.id, part.unit.plain, values[0], values[-1], shared, faults)

@@ -139,7 +139,7 @@ def test_answers_that_are_nearly_zero_by_accident_are_drawn_again():
         variant = draw(made, str(seed))
         assert abs(variant.answers[0].value) >= 1
         assert not variant.warnings
-    (share,) = survey(made, 300, lambda _: None).unfair.values()
+    share = survey(made, 300, lambda _: None).parts[0].unfair["zero"]
     assert 0.03 < share < 0.15  # 5 of the 61 values of Q lie within 1% of P
 
 

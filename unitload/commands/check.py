@@ -14,12 +14,14 @@ from rich.text import Text
 from generator.questions.survey import PartSurvey
 from notation.numbers import plain_number
 from unitload.checking import DEFAULT_DRAWS, Checked, check
+from unitload.commands.grade import show_table
 
-_LEGEND = (
-    "variants: distinct sets of values that can be issued (~ is an estimate). "
-    "classmate: how often another student's answer would earn the mark. "
-    "unfair: the share of first draws that are drawn again."
-)
+_LEGEND = """\
+variants   distinct sets of values that can be issued; ~ marks an estimate
+classmate  how often another student's answer would earn the mark
+unfair     first draws that are drawn again: the answer is nearly zero, rounding
+           to four figures misses it, or a named mistake would earn the mark
+"""
 
 
 @click.command("check")
@@ -58,7 +60,8 @@ def command(targets: tuple[str, ...], draws: int, as_json: bool) -> None:
             )
         )
     else:
-        Console().print(_table(results))
+        show_table(_table(results))
+        click.echo(_LEGEND)
         click.echo(f"{len(results)} checked: {len(errors)} error(s), {len(warnings)} warning(s).")
     for line in (*(f"Warning: {w}" for w in warnings), *(f"Error: {e}" for e in errors)):
         click.echo(line, err=True)
@@ -67,36 +70,24 @@ def command(targets: tuple[str, ...], draws: int, as_json: bool) -> None:
 
 
 def _table(results: list[Checked]) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, caption=_LEGEND, caption_justify="left", pad_edge=False)
-    table.add_column("question", overflow="fold")
-    for heading in ("variants", "part", "answers", "classmate", "unfair"):
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for heading in ("question", "variants", "part", "answers", "classmate", "unfair"):
         table.add_column(
-            heading,
-            overflow="fold",
-            justify="left" if heading in ("answers", "unfair") else "right",
+            heading, justify="right" if heading in ("variants", "classmate") else "left"
         )
     for result in results:
         survey = result.survey
         name = Text.assemble((result.name, "bold"), (" error" if survey.errors else "", "red"))
         count = f"~{plain_number(survey.variants, 2)}" if survey.estimated else str(survey.variants)
-        rows = [_part_cells(part, survey.unfair) for part in survey.parts] or [[]]
-        for n, cells in enumerate(rows):
+        for n, cells in enumerate([_part_cells(part) for part in survey.parts] or [[]]):
             table.add_row(*(("", "") if n else (name, count)), *map(Text, cells))
     return table
 
 
-def _part_cells(part: PartSurvey, unfair: dict[str, float]) -> list[str]:
+def _part_cells(part: PartSurvey) -> list[str]:
     if part.shared is None:
         return [part.id, "marked by hand"]
-    ends = [
-        plain_number(e, 3) if isinstance(e, Decimal) else str(e)
-        for e in (part.least, part.greatest)
-    ]
-    prefix = f"part {part.id}: "
-    faults = (
-        f"{share:.0%} {f.removeprefix(prefix)}"
-        for f, share in unfair.items()
-        if f.startswith(prefix)
-    )
-    answers = f"{' to '.join(dict.fromkeys(ends))} {part.unit}".strip()
-    return [part.id, answers, f"{part.shared:.1%}", "; ".join(faults)]
+    ends = (part.least, part.greatest)
+    printed = dict.fromkeys(plain_number(e, 3) if isinstance(e, Decimal) else str(e) for e in ends)
+    faults = ", ".join(f"{share:.0%} {kind}" for kind, share in part.unfair.items())
+    return [part.id, f"{' to '.join(printed)} {part.unit}".strip(), f"{part.shared:.1%}", faults]
