@@ -56,14 +56,14 @@ def in_unit_asked(reading: Reading, part: Part) -> Decimal | None:
 
 
 def accepts(part: Part, target: Decimal, value: Decimal, scale: Decimal = ZERO) -> bool:
-    return _within(part.tolerance, target, value, scale) or (
-        part.widened is not None and _within(part.widened, target, value, scale)
+    error = abs(value - target)
+    return error <= part.tolerance.margin(target, scale) or (
+        part.widened is not None and error <= part.widened.margin(target, scale)
     )
 
 
 def _within(tolerance: Tolerance, target: Decimal, value: Decimal, scale: Decimal) -> bool:
-    margin = tolerance.margin(target, scale)
-    return target - margin <= value <= target + margin
+    return abs(value - target) <= tolerance.margin(target, scale)
 
 
 def mistake_credit(mistake: Mistake) -> _Credit:

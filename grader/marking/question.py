@@ -75,9 +75,8 @@ def _mark(part: Part, expected: Expected, entry: Entry, earlier: Recall) -> Mark
         if entry.may_be_zero and expected.value == 0:
             return Mark("review", note="It may mean zero, or no answer.", unreadable=True)
         return _BLANK
-    first, *others = entry.readings
-    mark = judge(first, part, expected, earlier)
-    if others:
+    mark = judge(entry.readings[0], part, expected, earlier)
+    if others := entry.readings[1:]:
         likely = [judge(each, part, expected, earlier) for each in others if each.likely]
         worth_trying = [each for each in others if not each.likely and mark.marks < part.marks]
         mark = _agreed([mark, *likely], [judge(r, part, expected, earlier) for r in worth_trying])

@@ -89,13 +89,17 @@ def _answers_by_row(sheet: Sheet, parts: Sequence[Part]) -> dict[int, Answers]:
     for source, places in sheet.assignment.answers:
         other_unit = heading_unit(source, parts[places[0]]) if len(places) == 1 else None
         unit_column = sheet.assignment.unit_columns.get(places[0], sheet.layout.unit_column)
+        first, is_plain = places[0], len(places) == 1 and unit_column is None and not other_unit
         for index, text in source.cells:
+            row = answers[index]
+            if is_plain and first not in row and _PLAIN.fullmatch(text):  # most are: a short cut
+                row[first] = text
+                continue
             for place, answer in zip(places, _pieces(text, len(places)), strict=True):
                 if unit_column is not None and answer.strip():
                     answer = _with_unit(answer, cell(sheet.table.rows[index], unit_column))
                 elif other_unit:
                     answer = Queried(answer, unit=other_unit)
-                row = answers[index]
                 row[place] = _either(row[place], answer) if place in row else answer
     for index in _shifted_rows(sheet):
         why = (

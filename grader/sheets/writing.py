@@ -36,8 +36,9 @@ def write_csv(path: Path, rows: Iterable[Iterable[Cell]], *, durable: bool = Tru
 def _written(cell: Cell) -> str | int | None:
     if isinstance(cell, Decimal):
         text = str(cell)
-        is_tidy = len(text) < 15 and "E" not in text and text[-1] != "0"  # most are: a short cut
-        return text if is_tidy else "0" if not cell else machine_number(cell)
+        # Most are tidy already: a short cut.
+        is_tidy = len(text) < 15 and "E" not in text and (text[-1] != "0" or "." not in text)
+        return "0" if not cell else text if is_tidy else machine_number(cell)
     if isinstance(cell, str) and cell[:1] in _FORMULA_STARTS and not _HARMLESS.fullmatch(cell):
         return f"'{cell}"
     return cell
