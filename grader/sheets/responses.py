@@ -54,9 +54,10 @@ def attempts_of(
         row, own = sheet.table.rows[index], attempts.setdefault(student, [])
         count = int(text) if re.fullmatch(r"[0-9]{1,4}", text := cell(row, number)) else None
         # In a long table, an attempt goes on until a part comes round again.
-        going_on = [a for a in own if a.number == count][-1:] if sheet.layout.is_long else []
-        if going_on and answers[index].keys().isdisjoint(going_on[0].answers):
-            going_on[0].answers.update(answers[index])
+        numbered = [a for a in own if a.number == count] if sheet.layout.is_long else []
+        going_on = [a for a in numbered if a.time == cell(row, time)] or numbered
+        if going_on and answers[index].keys().isdisjoint(going_on[-1].answers):
+            going_on[-1].answers.update(answers[index])
         else:
             finished = not _UNFINISHED.search(cell(row, status))
             place = sheet.table.place(index)

@@ -316,3 +316,14 @@ def test_row_numbers_are_not_taken_for_short_ids(desk):
 def test_a_partners_id_does_not_displace_an_email(desk):
     desk.grade(f"Email,Lab partner,1a,1b,2a\nstu001@example.edu,{TWO},27.5,-36.5,6.8")
     assert desk.details()[ONE] == RIGHT
+
+
+def test_a_long_table_may_interleave_its_attempts(desk):
+    rows = [
+        f"{ONE},{label},{answer},2026-05-12 {time}"
+        for label, right in (("1a", 27.5), ("1b", -36.5), ("2a", 6.8))
+        for answer, time in ((right, "11:00"), (1, "10:00"))
+    ]
+    desk.grade("\n".join(["id,part,answer,submitted", *rows]))
+    assert desk.details()[ONE] == RIGHT
+    assert "has 2 attempts" in desk.told("Attempts")
