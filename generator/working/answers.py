@@ -13,11 +13,11 @@ from generator.render.document import Block, Equation
 from generator.working.asking import symbol_in
 from generator.working.book import Book
 from generator.working.derivation import LETS, Derivation
-from generator.working.drafts import Draft, say, step
+from generator.working.drafts import Draft, listed, say, step
 from generator.working.forces import recalled
 from generator.working.pen import labelled
 from notation.errors import UnitloadError
-from notation.expressions import COMPARISONS, Binary, Call, Expression, Name, Unary, source
+from notation.expressions import COMPARISONS, Binary, Call, Expression, Name, Unary, source, walk
 
 
 def number_steps(book: Book, tree: Expression) -> list[Draft]:
@@ -51,6 +51,8 @@ def _formula_steps(book: Book, tree: Expression, value: str) -> list[Draft]:
     worked = any(draft.title != LETS for draft in work.drafts)
     if worked and not symbol and written.substituted == value and _ends_with(work.drafts, value):
         return work.drafts
+    if not worked and not any(isinstance(node, Name | Call | Binary) for node in walk(tree)):
+        return step("Result", 1, [Equation(symbol or r"\text{Answer}", (value,))])
     if worked or written.formula == written.substituted or isinstance(tree, Name):
         return work.drafts + step("Result", 1, [written.equation(symbol, value)])
     formula = Equation(symbol or r"\text{Answer}", (written.formula,))
@@ -65,6 +67,11 @@ def choice_steps(book: Book, answer: Answer) -> list[Draft]:
     for comparison in _comparisons(part.choices[right].when.tree):
         blocks += _compared(work, comparison, case, part.stage)
     verdict = [say(f"So the right choice is {answer.value}.")]
+    if all(isinstance(block, Equation) and len(block.sides) == 1 for block in blocks):
+        values = (" = ".join((b.left, *b.sides)) for b in blocks if isinstance(b, Equation))
+        facts = listed([f"${value}$" for value in values])
+        verdict = [say(f"With {facts}, the right choice is {answer.value}.")] if facts else verdict
+        blocks = []
     return work.drafts + step("Compare", 1, blocks) + step("Choice", 1, verdict)
 
 
@@ -93,7 +100,11 @@ def _quantity_steps(
     work.add(book.find(page, goal), stage)
     if not work.drafts:
         work.drafts += recalled(page, goal, page.where(quantity))
-    if goal.sign == sign and not size:
+    if size:
+        is_as_asked = not part.symbol and goal.sign * book.case.evaluate(call, stage) >= 0
+    else:
+        is_as_asked = goal.sign == sign
+    if is_as_asked:
         book.symbols[part.id] = part.symbol or goal.symbol
         return _closed(work.drafts, book.symbols[part.id], value)
     formula = rf"\left|{goal.symbol}\right|" if size else f"-{goal.symbol}"

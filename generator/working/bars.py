@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -52,7 +53,7 @@ def bars_of(page: Page) -> list[Bar]:
 
 
 def listed_bars(page: Page, virtuals: Sequence[LoadCase]) -> list[Bar]:
-    bars = bars_of(page)
+    bars = [bar for bar in bars_of(page) if bar.free or not page.is_unstressed]
     busy = [bar for bar in bars if any(case.state.forces[bar.column] for case in virtuals)]
     return bars if busy and _FEWEST_TABULATED <= len(bars) <= _MOST_IDLE else busy
 
@@ -81,7 +82,7 @@ def bar_items(page: Page, real: LoadCase, virtual: LoadCase, *, free: bool) -> I
             above = product(squared(pen.number(first), pen.number(second)), pen.number(bar.length))
             value = first * second * bar.length / bar.stiffness
             expression = fraction(above, pen.number(bar.stiffness))
-            formula = rf"\sum {_elastic_heading(real, virtual)}"
+            formula = rf"\sum {_elastic_heading(page, real, virtual)}"
             yield Item(upright(bar.name), formula, expression, value, abs(value))
         for cause, extension in bar.free.items() if free else ():
             place = rf"{upright(bar.name)}\text{{, {cause}}}"
@@ -98,9 +99,14 @@ def member_table(
     bars = listed_bars(page, virtuals)
     if not bars or not is_tabulated(page):
         return
-    columns = [Column("L", LENGTH, [bar.length for bar in bars])]
-    if any(bar.stiffness for bar in bars):
-        columns.append(Column("EA", FORCE, [bar.stiffness for bar in bars]))
+    if flexibility := _one_flexibility(page):
+        if page.first_time("one flexibility"):
+            yield say("Every bar has the same flexibility, $f = L/EA$.")
+        columns = [Column("f", LENGTH / FORCE, [flexibility] * len(bars))]
+    else:
+        columns = [Column("L", LENGTH, [bar.length for bar in bars])]
+        if any(bar.stiffness for bar in bars) and not page.is_unstressed:
+            columns.append(Column("EA", FORCE, [bar.stiffness for bar in bars]))
     for case in cases:
         if any(forces := tensions(page, case, bars)):
             columns.append(Column(case.letter("F"), FORCE / case.per, forces))
@@ -142,8 +148,21 @@ def free_extensions(page: Page) -> Iterator[Block]:
         yield Equation(labelled(upright(bar.name), FREE["heat"]), (*sides, value))
 
 
-def _elastic_heading(real: LoadCase, virtual: LoadCase) -> str:
-    return fraction(f"{paired(real.letter('F'), virtual.letter('F'))} L", "EA")
+@remembered
+def _one_flexibility(page: Page) -> float:
+    """L/EA, where the bars' stiffnesses differ just so as to share it; or else 0."""
+    bars = bars_of(page)
+    if not is_tabulated(page):
+        return 0.0
+    first, *others = (bar.length / (bar.stiffness or math.inf) for bar in bars)
+    is_shared = all(math.isclose(first, other) for other in others)
+    differ = not all(math.isclose(bars[0].length, bar.length) for bar in bars)
+    return first if is_shared and differ else 0.0
+
+
+def _elastic_heading(page: Page, real: LoadCase, virtual: LoadCase) -> str:
+    forces = paired(real.letter("F"), virtual.letter("F"))
+    return f"{forces} f" if _one_flexibility(page) else fraction(f"{forces} L", "EA")
 
 
 def _extensions(page: Page, real: LoadCase, bars: Sequence[Bar]) -> list[float]:
@@ -159,7 +178,7 @@ def _extensions(page: Page, real: LoadCase, bars: Sequence[Bar]) -> list[float]:
 def _products(page: Page, bars: Sequence[Bar], pair: Pair, *, free: bool) -> Iterator[Column]:
     real, virtual = pair
     unit, letter = tensions(page, virtual, bars), virtual.letter("F")
-    elastic = f"{letter} e" if page.analysis.model.laws else _elastic_heading(real, virtual)
+    elastic = f"{letter} e" if page.analysis.model.laws else _elastic_heading(page, real, virtual)
     extensions = {elastic: _extensions(page, real, bars)}
     for cause, symbol in FREE.items() if free else ():
         extensions[f"{letter} {symbol}"] = [bar.free.get(cause, 0.0) for bar in bars]

@@ -105,7 +105,8 @@ def _has_unit_loads(question: Question, layout: Layout, stage: str) -> bool:
     return any(
         call.function in _NEED_UNIT_LOADS and own == stage
         for part in question.parts
-        if part.answer and method_of(question, part) not in special.METHODS
+        if part.answer and not part.steps
+        if method_of(question, part) not in (*special.METHODS, "strain-energy")
         for call, own in quantity_calls(layout, part.answer.tree, part.stage)
     )
 

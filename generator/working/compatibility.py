@@ -29,7 +29,7 @@ _MOST_DEGREE = 7
 
 
 def unknown(page: Page, index: int) -> str:
-    return "X" if len(page.solution.redundants) == 1 else f"X_{{{index + 1}}}"
+    return "X" if len(page.redundants) == 1 else f"X_{{{index + 1}}}"
 
 
 def superposition(page: Page, letter: str) -> str:
@@ -42,7 +42,7 @@ def superposition(page: Page, letter: str) -> str:
 
 
 def show_compatibility(page: Page, method: Method | None) -> list[Draft]:
-    redundants = page.solution.redundants
+    redundants = page.redundants
     nonlinear = bool(page.analysis.model.laws)
     blocks = [_principle(page, method), *_assumptions(page)]
     if len(redundants) > MOST_EQUATIONS:
@@ -50,7 +50,7 @@ def show_compatibility(page: Page, method: Method | None) -> list[Draft]:
         blocks += values_of(page, page.actual, redundants)
     else:
         blocks += _nonlinear(page) if nonlinear else _linear(page)
-    for redundant in redundants:
+    for redundant in page.solution.redundants:
         page.first_time((ACTUAL, redundant))
     return step("Compatibility", 2.5, blocks) + step("Check the gaps", 1, _gap_checks(page))
 
@@ -76,7 +76,7 @@ def is_plainly_elastic(page: Page) -> bool:
 
 
 def _open_releases(page: Page) -> list[int]:
-    gaps, redundants = gaps_of(page), page.solution.redundants
+    gaps, redundants = gaps_of(page), page.redundants
     opened = [gaps[column] for column in page.solution.fit.open_gaps]
     return [n for n, redundant in enumerate(redundants) if redundant in opened]
 
@@ -93,15 +93,15 @@ def _assumptions(page: Page) -> Iterator[Block]:
 def _equations(page: Page) -> tuple[Array, Array]:
     """f and Δ in the units of the working, without the travel of open gaps that are released."""
     solution, pen = page.solution, page.pen
-    sizes = np.array([pen.unit(dimension_of(q)).scale for q in solution.redundants])
-    mismatch = solution.mismatch.copy()
+    sizes = np.array([pen.unit(dimension_of(q)).scale for q in page.redundants])
+    mismatch = solution.mismatch @ page.shares
     columns = {force: column for column, force in gaps_of(page).items()}
     for n in _open_releases(page):
-        mismatch[n] -= solution.fit.travel[columns[solution.redundants[n]]]
+        mismatch[n] -= solution.fit.travel[columns[page.redundants[n]]]
     work = pen.unit(MOMENT).scale
-    matrix = solution.flexibility * np.outer(sizes, sizes) / work
+    matrix = page.shares.T @ solution.flexibility @ page.shares * np.outer(sizes, sizes) / work
     # Each root is what that flexibility's would be if nothing in it cancelled.
-    cases = np.abs(solution.release.unit_cases[:, : len(sizes)])
+    cases = np.abs(np.column_stack([case.state.forces for case in page.unit_cases]))
     roots = np.sqrt(solution.model.flexibility.diagonal() @ cases**2 / work) * sizes
     matrix[np.abs(matrix) < 1e-11 * np.outer(roots, roots)] = 0
     mismatch = mismatch * sizes / work
@@ -113,11 +113,11 @@ def _equations(page: Page) -> tuple[Array, Array]:
 
 
 def _values(page: Page) -> Array:
-    return np.array([page.force(redundant, page.actual) for redundant in page.solution.redundants])
+    return np.array([page.force(redundant, page.actual) for redundant in page.redundants])
 
 
 def _results(page: Page, indices: list[int]) -> str:
-    redundants = page.solution.redundants
+    redundants = page.redundants
     results = (f"{unknown(page, n)} = {stated(page, page.actual, redundants[n])}" for n in indices)
     return r", \quad ".join(results)
 

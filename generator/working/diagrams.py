@@ -26,19 +26,16 @@ if TYPE_CHECKING:
 
 _MOVEMENTS = (*kinds.MOVEMENTS, *kinds.CHORD_MOVEMENTS)
 _FORCES = (*kinds.SECTION_FORCES, *kinds.PEAKS, *kinds.POSITIONS)
-_CREDIT = {
-    "deflection": "The shape must fit the supports and joints, and curve as the moments bend it.",
-    "mechanism": "No member may change its length or its shape.",
-}
 
 
 def sketch_steps(book: Book, kind: str) -> list[Draft]:
     """The values that fix the diagram, and then the diagram."""
     page, method = book.page(book.case, book.part.stage), book.method
-    if kind in _CREDIT:
-        return step("What the sketch must show", 1, [say(_CREDIT[kind])]) + step(
-            "Sketch", 2, _diagram(page, kind, again=True) or [say("Compare the shape.")]
-        )
+    if kind == "mechanism" and not page.analysis.model.equilibrium.mechanisms:
+        return step("No mechanism", 1, [say("It cannot move without straining a member.")])
+    if kind in ("deflection", "mechanism"):
+        drafts = step("What the sketch shows", 1, [say(_rule_for(page, kind))])
+        return drafts + step("Sketch", 2, _diagram(page, kind, again=True))
     beams = [m for m in page.analysis.model.beams if _is_determined(page, m, kind)]
     drafts = show_actual_fields(page, [(member, kind) for member in beams], method)
     if kind == "axial":
@@ -46,9 +43,17 @@ def sketch_steps(book: Book, kind: str) -> list[Draft]:
         drafts += show_actual(page, list(filter(page.solution.is_determined, ties)), method)
     if kind == "moment":
         bent = [m for m in beams if curve_of(page, page.actual, (m, kind))][:MOST_FIELDS]
-        drafts += step("Key values", 1.5, (b for m in bent for b in candidates_in(page, m)))
-    credit = say("Give credit for the shape, the signs and the key values.")
-    return drafts + step("Diagram", 3, [*_diagram(page, kind, again=True), credit])
+        drafts += step("Key values", 1.5, candidates_in(page, bent))
+    plot = say("Plot these values along each length, with their signs.")
+    return drafts + step("Diagram", 3, _diagram(page, kind, again=True) or [plot])
+
+
+def _rule_for(page: Page, kind: str) -> str:
+    if kind == "mechanism":
+        return "No member changes its length or its shape."
+    if not page.analysis.model.beams:
+        return "The bars stay straight, and the joints move to suit their changes in length."
+    return "The shape fits the supports and joints, and curves as the moments bend it."
 
 
 def closing_diagrams(book: Book) -> Iterator[Figure]:
@@ -98,9 +103,8 @@ def _diagram(page: Page, kind: str, *, again: bool = False) -> list[Figure]:
     key = (kind, page.part) if again else kind
     if kind == "deflection":
         draw = partial(figures.deflected_shape, page.case, page.stage)
-        return page.figure(key, draw, "Deflected shape")
-    if kind == "mechanism":
+    elif kind == "mechanism":
         draw = partial(figures.mechanism_figure, page.case, page.stage)
-        return page.figure(key, draw, "")
-    draw = partial(figures.force_diagram, page.case, page.stage, cast("Force", kind))
-    return page.figure(key, draw, "")  # it carries its own legend
+    else:
+        draw = partial(figures.force_diagram, page.case, page.stage, cast("Force", kind))
+    return page.figure(key, draw, "")  # each carries its own legend

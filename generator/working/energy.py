@@ -48,9 +48,8 @@ def _terms(page: Page, goal: Goal, work: Work) -> Iterator[Block]:
 
 def _total(page: Page, goal: Goal, work: Work) -> Iterator[Block]:
     pen = page.pen
-    sides = [
-        product(_HALF, work.values()) if work.common.size != 1 else _HALF + bracketed(work.values())
-    ]
+    is_one_factor = work.common.size != 1 or len(work.items) == 1
+    sides = [product(_HALF, work.values()) if is_one_factor else _HALF + bracketed(work.values())]
     if reference := reference_of(page):
         above = pen.number(work.total * reference.value / 2)
         sides.append(fraction(above, pen.number(reference.value)))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from generator.mechanics.peaks import Section, turning_points
 from generator.mechanics.quantities import PEAKS, Quantity
 from generator.questions.methods import Method
 from generator.render.document import Block, Equation
-from generator.working.drafts import Draft, capital, say, step
+from generator.working.drafts import Draft, capital, listed, say, step
 from generator.working.fields import curve_of, samples_of, written
 from generator.working.forces import show_actual_fields, value_at
 from generator.working.naming import NOUNS
@@ -34,7 +34,7 @@ def find_extreme(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
         opening = say(f"The moment in {section.member} changes sign where it is zero.")
         blocks = [*_root(page, section), _position(page, goal, section)]
         return drafts + step("Condition", 0.5, [opening]) + step(title, 1.5, blocks)
-    candidates = [block for member in members for block in candidates_in(page, member)]
+    candidates = list(candidates_in(page, members))
     if many:
         candidates.insert(0, say(f"Comparing the lengths shows that {section.member} governs."))
     if candidates and page.first_time("peaks"):
@@ -43,17 +43,38 @@ def find_extreme(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
     return drafts + step(title, 1, _peak(page, goal, section))
 
 
-def candidates_in(page: Page, member: str) -> Iterator[Block]:
-    """The moment at each turning point of a beam, and at its ends."""
-    if not page.first_time(("peaks", member)):
-        return
-    first, *inner, last = turning_points(page.actual.state, member)
+def candidates_in(page: Page, members: Sequence[str]) -> Iterator[Block]:
+    """The moment at each turning point of these beams, and at their ends."""
+    fresh = [member for member in members if page.first_time(("peaks", member))]
+    ends: dict[str, dict[str, str]] = {}
+    has_turned = False
+    for member in fresh:
+        first, *inner, last = turning_points(page.actual.state, member)
+        if turning := _turning(page, inner):
+            has_turned = True
+            yield from _at_turning_points(page, member, turning)
+        for section, node in zip((first, last), page.structure.members[member].nodes, strict=True):
+            ends.setdefault(node, {})[member] = page.pen.amount(section.moment, MOMENT)
+    if fresh:
+        lead = "At" if has_turned else "There is no turning point. At"
+        values = [text for node, own in ends.items() for text in _at_node(node, own)]
+        values[-2:] = [" and ".join(values[-2:])]
+        yield say(f"{lead} the ends of {listed(fresh)} the moment is {', '.join(values)}.")
+
+
+def _at_node(node: str, moments: Mapping[str, str]) -> list[str]:
+    """Each member is named only where the moment jumps."""
+    if len(values := set(moments.values())) == 1:
+        return [f"${values.pop()}$ at {node}"]
+    return [f"${value}$ at {node} in {member}" for member, value in moments.items()]
+
+
+def _at_turning_points(page: Page, member: str, turning: Sequence[Section]) -> Iterator[Block]:
     pen, span, letter = page.pen, span_of(page, member), page.actual.letter("M")
     curve = curve_of(page, page.actual, (member, "moment"))
     slope = fraction(f"d{letter}", f"d{span.variable}")
     if curve.exact:
         slope += f" = {curve.slope().written(span.variable, pen)}"
-    turning = _turning(page, inner)
     for section in turning:
         position = f"{span.variable} = {_written(page, section)}"
         yield Equation(labelled(upright(member), f"{slope} = 0{IMPLIES}{position}"))
@@ -62,13 +83,6 @@ def candidates_in(page: Page, member: str) -> Iterator[Block]:
         page.watch(
             [float(curve.size_at(span.position_at(section.at)))], pen.own(section.moment, MOMENT)
         )
-    nodes = page.structure.members[member].nodes
-    ends = [
-        f"${pen.amount(section.moment, MOMENT)}$ at {node}"
-        for section, node in zip((first, last), nodes, strict=True)
-    ]
-    lead = f"The moment in {member} has no turning point. It" if not turning else "The end moment"
-    yield say(f"{lead} is {ends[0]} and {ends[1]}.")
 
 
 def _turning(page: Page, inner: Sequence[Section]) -> list[Section]:

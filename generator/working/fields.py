@@ -215,11 +215,14 @@ def _sampled(page: Page, load_case: LoadCase, field: Field) -> Iterator[Block]:
 def _superposed(page: Page, field: Field) -> Iterator[str]:
     if curve_of(page, page.primary, field):
         yield written(page, page.primary, field)
-    for redundant, case in zip(page.solution.redundants, page.unit_cases, strict=True):
+    for redundant, case in zip(page.redundants, page.unit_cases, strict=True):
         value, curve = page.force(redundant, page.actual), curve_of(page, case, field)
         if value and curve:
             size, text = page.pen.number(value), written(page, case, field)
-            yield times(size, text if text.isalpha() else bracketed(text))
+            if curve.constant is None:
+                yield times(size, text if text.isalpha() else bracketed(text))
+            else:
+                yield size if text == "1" else product(size, text)
 
 
 def _free_body(page: Page, load_case: LoadCase, field: Field) -> Iterator[str]:

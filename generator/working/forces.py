@@ -55,7 +55,10 @@ def show_actual(
     if is_goal and mixed and not drafts:
         text = f"Superpose the loads and the redundants, with values from {page.where(SOLVED)}."
         drafts = step("Method", 0.5, [say(text)])
-    drafts += step("Superposition", 1, _superposed(page, mixed))
+    busy = [q for q in mixed if is_goal or _is_ever_loaded(page, q)]
+    drafts += step("Superposition", 1, _superposed(page, busy))
+    for force in mixed:
+        page.first_time((ACTUAL, force))
     rest = [force for force in fresh if force not in mixed]
     by_section, leading = is_goal and method != "joints", is_goal and not drafts
     return drafts + show_forces(page, page.actual, rest, by_section=by_section, leading=leading)
@@ -91,6 +94,10 @@ def _is_to_hand(page: Page, force: Quantity) -> bool:
     return len(cases) > 1 and all((case.key, force) in page.shown for case in cases)
 
 
+def _is_ever_loaded(page: Page, force: Quantity) -> bool:
+    return any(page.force(force, case) for case in (page.primary, *page.unit_cases))
+
+
 def _superposed(page: Page, forces: Sequence[Quantity]) -> Iterator[Block]:
     if len(forces) > _MOST_SUPERPOSED:
         yield say(f"Each real force is $F = {superposition(page, 'F')}$. For example:")
@@ -103,13 +110,11 @@ def _superposed(page: Page, forces: Sequence[Quantity]) -> Iterator[Block]:
         yield page.conclude(page.goal(force), formula, _mixture(page, force))
     if len(forces) > _MOST_SUPERPOSED:
         yield from values_of(page, page.actual, (q for q in forces if q.name in REACTIONS))
-    for force in forces:
-        page.first_time((ACTUAL, force))
 
 
 def _mixture(page: Page, force: Quantity) -> str:
     pen, first = page.pen, page.force(force, page.primary)
-    pairs = zip(page.solution.redundants, page.unit_cases, strict=True)
+    pairs = zip(page.redundants, page.unit_cases, strict=True)
     shares = [(page.force(redundant, page.actual), page.force(force, c)) for redundant, c in pairs]
     page.watch([first, *(x * share for x, share in shares)], page.force(force, page.actual))
     terms = (product(pen.number(x), pen.ratio(share)) for x, share in shares if x and share)
@@ -120,9 +125,8 @@ def recalled(page: Page, goal: Goal, where: str) -> list[Draft]:
     """For what earlier working has found already."""
     if where == "above":
         return step("Result", 0.3, [page.conclude(goal)])
-    words = capital(words_for(page.structure, goal.quantity))
-    text = f"{words} comes out of the working for {where}. Credit it wherever it is shown."
-    return step("Earlier working", 1, [say(text)]) + step("Result", 1, [page.conclude(goal)])
+    text = f"The working for {where} has already given {words_for(page.structure, goal.quantity)}."
+    return step("Earlier working", 0.5, [say(text)]) + step("Result", 1, [page.conclude(goal)])
 
 
 def _why_zero(page: Page, quantity: Quantity) -> str:

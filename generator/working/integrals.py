@@ -199,7 +199,8 @@ def _elastic(page: Page, real: LoadCase, virtual: LoadCase, field: Field) -> Ite
         expression = fraction(product(squared(*texts), length), below)
     else:
         outside = fraction(_radius(page, member), below)
-        factors = [bracketed(text) for text in texts]
+        is_bare = texts[0] == texts[1] and texts[0].isalpha()
+        factors = texts if is_bare else [bracketed(text) for text in texts]
         expression = outside + _along(page, member, paired(*factors).replace(") (", ")("))
         inside = _evaluated(page, member, *curves, value)
         middle = outside + inside if inside else ""

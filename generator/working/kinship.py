@@ -33,6 +33,7 @@ def _has_same_shape(page: Page, other: Page) -> bool:
         return False
     first, second = page.solution.release, other.solution.release
     same_releases = (first.redundants, first.idle) == (second.redundants, second.idle)
+    same_releases = same_releases and page.reduction == other.reduction
     return same_releases and page.analysis.model.equilibrium is other.analysis.model.equilibrium
 
 

@@ -60,7 +60,7 @@ def find_movement(page: Page, goal: Goal, method: Method | None) -> list[Draft]:
 def unit_load(page: Page, goal: Goal) -> LoadCase:
     """On the released structure, pointing the way that the movement is measured."""
     quantity, solution, key = goal.quantity, page.solution, (goal.quantity, goal.sign)
-    label = page.labels.setdefault(key, str(len(solution.redundants) + len(page.labels) + 1))
+    label = page.labels.setdefault(key, str(len(page.redundants) + len(page.labels) + 1))
     state = State(solution.model, goal.sign * solution.unit_load(quantity).forces, loaded=False)
     loads = (replace(w, value=goal.sign * w.value) for w in solution.virtual_loads(quantity))
     return LoadCase(key, state, label, MOMENT / dimension_of(quantity), tuple(loads))
@@ -82,7 +82,7 @@ def _is_live(load: object) -> bool:
 
 
 def _real_forces(page: Page, virtual: LoadCase, method: Method | None) -> list[Draft]:
-    if not page.solution.redundants and not page.analysis.model.load_size:
+    if page.is_unstressed:
         text = "The structure is statically determinate and has no loads, so nothing is stressed."
         return step("Real forces", 0.5, [say(text)] * page.first_time("unstressed"))
     fields, forces = real_needs(page, [virtual])
@@ -112,19 +112,18 @@ def _action(page: Page, goal: Goal, size: str) -> str:
     )
 
 
-def _on_released(page: Page) -> str:
+def _on_released(page: Page, reason: str) -> str:
     if not page.solution.redundants:
         return ""
     if not page.first_time("virtual forces"):
         return " Use the released structure again."
-    return " Any forces in equilibrium with it will serve, so use the released structure."
+    return f" {reason}, so use the released structure."
 
 
 def _unit_load(page: Page, goal: Goal, virtual: LoadCase) -> Block:
     action = _action(page, goal, "unit")
-    return say(
-        f"Apply {action}, with no other load (subscript {virtual.label}).{_on_released(page)}"
-    )
+    released = _on_released(page, "Any forces in equilibrium with it will serve")
+    return say(f"Apply {action}, with no other load (subscript {virtual.label}).{released}")
 
 
 def _varied_load(page: Page, goal: Goal, virtual: LoadCase, force: Varied) -> Block:
@@ -132,15 +131,13 @@ def _varied_load(page: Page, goal: Goal, virtual: LoadCase, force: Varied) -> Bl
     unit = virtual.letter(letter)
     if force.value:
         noun = "load" if dimension_of(goal.quantity) == LENGTH else "couple"
-        opening = (
-            f"Call the {noun} at {goal.quantity.node} ${symbol}$, and let it alone vary, "
-            "so that no dummy is needed."
-        )
+        opening = f"Let ${symbol}$ be the {noun} at {goal.quantity.node}, and vary it alone."
     else:
         opening = f"Add {_action(page, goal, 'dummy')}, of size ${symbol}$."
+    released = _on_released(page, "A small change in a redundant does not alter the energy")
     rate = rf"{'-' * (force.sense < 0)}\partial {letter}/\partial {symbol}"
     return say(
-        f"{opening}{_on_released(page)} Each internal force is linear in ${symbol}$, so "
+        f"{opening}{released} Each internal force is linear in ${symbol}$, so "
         f"${unit} = {rate}$ is its value for ${symbol} = {force.sense}$ acting alone."
     )
 

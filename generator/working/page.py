@@ -7,17 +7,20 @@ from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
+import numpy as np
+
 from generator.figures.shapes import Drawing
 from generator.mechanics.analysis import Analysis
 from generator.mechanics.model import State
 from generator.mechanics.quantities import Quantity
 from generator.mechanics.solution import Solution
-from generator.mechanics.structure import NodeLoad, Structure
+from generator.mechanics.structure import Array, NodeLoad, Structure
 from generator.questions.case import Case
 from generator.render.document import Equation, Figure
 from generator.working.drafts import line
 from generator.working.naming import dimension_of, in_case, symbol_of
 from generator.working.pen import Pen
+from generator.working.symmetry import Reduction, reduction_of
 from notation.dimensions import NUMBER, Dimension
 from notation.units import Unit, parse_unit
 
@@ -92,6 +95,26 @@ class Page:
     def solution(self) -> Solution:
         return self.analysis.solution
 
+    @property
+    def is_unstressed(self) -> bool:
+        """Heat, misfit and settlement only move a determinate structure."""
+        return not self.solution.redundants and not self.analysis.model.load_size
+
+    @cached_property
+    def reduction(self) -> Reduction:
+        return reduction_of(self.solution)
+
+    @property
+    def redundants(self) -> tuple[Quantity, ...]:
+        """Those that the working solves for."""
+        return self.reduction.carried
+
+    @cached_property
+    def shares(self) -> Array:
+        """What takes the values of those to the values of all that were released."""
+        every, share = self.solution.redundants, self.reduction.share
+        return np.array([[share(q, own) for own in self.redundants] for q in every], dtype=float)
+
     @cached_property
     def actual(self) -> LoadCase:
         """The real structure under its loads."""
@@ -107,12 +130,13 @@ class Page:
 
     @cached_property
     def unit_cases(self) -> tuple[LoadCase, ...]:
-        """The released structure under a unit value of each redundant."""
-        pairs = zip(self.solution.redundants, self.solution.unit_cases, strict=True)
-        return tuple(
-            LoadCase(redundant, state, str(n), dimension_of(redundant))
-            for n, (redundant, state) in enumerate(pairs, 1)
-        )
+        """The released structure under a unit value of each redundant, with any twin of it."""
+        model, cases = self.solution.model, []
+        for n, redundant in enumerate(self.redundants):
+            forces = self.solution.release.unit_cases[:, : len(self.shares)] @ self.shares[:, n]
+            state = State(model, forces, loaded=False)
+            cases.append(LoadCase(redundant, state, str(n + 1), dimension_of(redundant)))
+        return tuple(cases)
 
     @property
     def _node_loads(self) -> tuple[NodeLoad, ...]:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import combinations_with_replacement
 
 import numpy as np
 
 from generator import figures
+from generator.mechanics.quantities import Quantity
 from generator.questions.methods import Method
 from generator.render.document import Block, Equation, Figure
 from generator.working.bars import Pair, free_extensions, member_table
@@ -30,7 +31,7 @@ _MOST_INTEGRALS = 26
 
 def show_redundants(page: Page, method: Method | None = None) -> list[Draft]:
     """All the way to the value of every redundant."""
-    count = len(page.solution.redundants)
+    count = len(page.redundants)
     if not count or not page.first_time(SOLVED):
         return []
     is_new = page.first_time(RELEASE)
@@ -50,14 +51,40 @@ def _release(page: Page) -> Iterator[Block]:
     redundants = page.solution.redundants
     yield from _degree(page)
     yield from idle_note(page)
-    if len(redundants) <= MOST_EQUATIONS:
-        choices = "; ".join(
-            f"${unknown(page, n)} = {page.symbol(force)}$, {words_for(page.structure, force)}"
-            for n, force in enumerate(redundants)
-        )
+    if page.redundants == redundants:
+        yield say(f"Release {_unknowns(page)}. What is left is statically determinate.")
     else:
-        choices = listed([f"${page.symbol(force)}$" for force in redundants])
-    yield say(f"Release {choices}. What is left is statically determinate.")
+        yield say(f"Release {_symbols(page, redundants)}, to leave it statically determinate.")
+        yield _by_symmetry(page)
+
+
+def _symbols(page: Page, forces: Iterable[Quantity]) -> str:
+    return listed([f"${page.symbol(force)}$" for force in forces])
+
+
+def _unknowns(page: Page) -> str:
+    if len(page.redundants) > MOST_EQUATIONS:
+        return _symbols(page, page.redundants)
+    return "; ".join(
+        f"${unknown(page, n)} = {page.symbol(force)}$, {words_for(page.structure, force)}"
+        for n, force in enumerate(page.redundants)
+    )
+
+
+def _by_symmetry(page: Page) -> Block:
+    reduction, count = page.reduction, len(page.redundants)
+    facts = [
+        f"${page.symbol(twin)} = {'-' * (sign < 0)}{page.symbol(leader)}$"
+        for twin, (leader, sign) in reduction.twins.items()
+    ]
+    if vanishing := reduction.vanishing:
+        facts.insert(0, f"{_symbols(page, vanishing)} {'are' if vanishing[1:] else 'is'} zero")
+    forces = "antisymmetric" if reduction.is_antisymmetric else "symmetric too"
+    return say(
+        f"The structure is symmetric about its {reduction.line} centre line and the forces on it "
+        f"are {forces}, so {listed(facts)}. That leaves {count} unknown{'s' * (count > 1)}: "
+        f"{_unknowns(page)}."
+    )
 
 
 def _as_before(page: Page) -> Iterator[Block]:
@@ -68,7 +95,12 @@ def _as_before(page: Page) -> Iterator[Block]:
 
 
 def _released_figure(page: Page) -> list[Figure]:
-    names = {force: unknown(page, n) for n, force in enumerate(page.solution.redundants)}
+    names = {
+        force: page.pen.linear((share, unknown(page, n)) for n, share in enumerate(row))
+        if row.any()
+        else ""
+        for force, row in zip(page.solution.redundants, page.shares, strict=True)
+    }
     draw = partial(figures.released_figure, page.case, page.stage, names)
     few = len(names) <= MOST_EQUATIONS
     return page.figure(RELEASE, draw, "The released structure") if few else []
@@ -133,7 +165,7 @@ def _unit_case(page: Page, case: LoadCase) -> Iterator[Block]:
     yield say(
         f"With ${unknown(page, number)} = 1${others} and no other load (subscript {case.label}):"
     )
-    page.first_time((case.key, page.solution.redundants[number]))
+    page.first_time((case.key, page.redundants[number]))
 
 
 def _coefficients(page: Page) -> list[Draft]:
@@ -193,7 +225,8 @@ def _coefficient(
         yield from work.lines()
     elif in_full and len(written) <= _MOST_INTEGRALS:
         sides.append(work.expression())
-    sides = [side for side in dict.fromkeys([*sides, work.values()]) if side != total]
+    values = [work.values()] * (len(work.alike()) > 1 or len(sides) < 2)
+    sides = [side for side in dict.fromkeys([*sides, *values]) if side != total]
     unit = page.pen.unit(MOMENT / pair[0].per / pair[1].per).latex
     plain = work.total and unit and r"\frac" not in total
     yield Equation(symbol, (*sides, total + rf"\,{unit}" * bool(plain)))

@@ -10,7 +10,7 @@ from generator.render.document import Block, Emphasis, Equation, Paragraph
 from generator.working import wrenches
 from generator.working.balances import WHOLE, Balance, sections_through
 from generator.working.drafts import Draft, listed, say, step
-from generator.working.naming import NOUNS, dimension_of, words_for
+from generator.working.naming import NOUNS, dimension_of, is_level, words_for
 from generator.working.page import ACTUAL, LoadCase, Page, remembered
 from generator.working.pen import IMPLIES, added, at_joint, labelled, product, times
 from generator.working.planning import Move, moves_for, plan_of
@@ -257,7 +257,10 @@ def _conventions(page: Page, moves: Sequence[Move]) -> Iterator[Block]:
 def _free_body(page: Page, load_case: LoadCase) -> Sequence[Block]:
     if load_case.key != ACTUAL or page.solution.redundants:
         return []
-    labels = {reaction: page.symbol(reaction) for reaction in reactions_of(page)}
+    reactions = reactions_of(page)
+    if page.structure.kind == "grid" and is_level(page.structure):  # it need not bend, or twist
+        reactions = [reaction for reaction in reactions if page.force(reaction, load_case)]
+    labels = {reaction: page.symbol(reaction) for reaction in reactions}
     return page.figure(
         "free body",
         lambda: figures.free_body_figure(page.case, page.stage, labels),

@@ -104,7 +104,7 @@ def show_stiffnesses(page: Page) -> Iterator[Block]:
         base: DIMENSIONS[key]
         for key in DIMENSIONS
         for base in _bases(page, key)
-        if _is_symbol(base)
+        if _is_symbol(base) and not page.is_unstressed
     }
     for base, dimension in list(stated.items())[:_MOST_STATED]:
         value = page.pen.amount(page.case.evaluate(base, page.stage), dimension)

@@ -48,9 +48,10 @@ class Work:
 
     def lines(self) -> Iterator[Block]:
         """Each term on a line of its own, which any that are the same share."""
-        groups = [group for group in self._alike() if group[0].expression]
+        groups = [group for group in self.alike() if group[0].expression]
         for item, *twins in groups[:_MOST_ITEMS]:
-            place = item.place + "".join(rf",\ {twin.place}" for twin in twins)
+            names = [own.place.split(r"\text{, ")[0] for own in (item, *twins)]
+            place = r",\ ".join(names) + item.place.removeprefix(names[0])
             sides = filter(None, (item.middle, self.common.of([item.value])))
             label = place + r"\text{, each}" * bool(twins)
             yield Equation(labelled(label, item.expression), tuple(sides))
@@ -60,16 +61,15 @@ class Work:
     def expression(self) -> str:
         """All the terms in one sum."""
         terms = []
-        for item, *twins in self._alike():
+        for item, *twins in self.alike():
             text = item.expression or self.common.of([item.value])
             terms.append(product(str(len(twins) + 1), text) if twins else text)
         return added(terms)
 
-    def _alike(self) -> list[list[Item]]:
+    def alike(self) -> list[list[Item]]:
         groups: dict[object, list[Item]] = {}
         for item in self.items:
-            is_plain = item.expression and r"\text" not in item.place
-            key = (item.expression, f"{item.value:.9e}") if is_plain else item
+            key = (item.formula, item.expression, f"{item.value:.9e}") if item.expression else item
             groups.setdefault(key, []).append(item)
         return list(groups.values())
 

@@ -150,6 +150,31 @@ def test_wordings_and_falling_back(method, phrase):
     assert phrase in said(working("stepped-cantilever", method=method)[0])
 
 
+def test_castigliano_varies_a_real_load_where_there_is_one(tmp_path):
+    structure = shapes.girder(2)
+    for asked, phrases in (
+        (["-uy(B1)", "ux(B1)"], ["= ∂U/∂P_B1", "∂U/∂Q"]),
+        (["uy(B1)"], ["= −∂U/∂P_B1"]),  # it is measured against the load
+    ):
+        variant = shapes.variant_of(tmp_path, structure, asked, method="castigliano")
+        found = explain(variant, pictures=False)
+        assert all(phrase in said(steps) for phrase, steps in zip(phrases, found, strict=True))
+        assert "P_B1 = 12 kN after differentiating" in said(found[0])
+        assert "dummy" not in said(found[0])
+        assert check(variant, found).faults == []
+
+
+def test_bars_of_one_flexibility_are_tabulated_by_it():
+    assert "Bar|f (mm/N)|F₀ (N)" in " ".join(
+        map(said, working("wall-truss-equal-flexibility-bars"))
+    )
+
+
+def test_a_constant_answer_is_just_stated(tmp_path):
+    (steps,) = explain(shapes.variant_of(tmp_path, shapes.girder(2), ["0"]), pictures=False)
+    assert said(steps) == "Answer = 0 kN m"
+
+
 def test_heat_turns_castigliano_into_complementary_energy():
     words = said(working("heated-truss", method="castigliano")[0])
     assert "∂C/∂X" in words

@@ -13,9 +13,9 @@ from generator.working.closed_forms.reading import Reader, Test
 from generator.working.closed_forms.symbols import section_properties
 from generator.working.closed_forms.textbook import brackets, length, textbook
 from notation.errors import UnitloadError
-from notation.expressions import Expression, Number, walk
+from notation.expressions import Call, Expression, Name, Number, walk
 
-MAX_LENGTH = 80
+MAX_LENGTH = 64
 MAX_NUMBER = 99_999
 
 
@@ -46,6 +46,14 @@ def _is_negative(tree: Expression, case: Case) -> bool:
     return case.evaluate(tree) < 0
 
 
+def _is_of_an_odd_angle(node: Expression) -> bool:
+    """Such as sin(47/100), which says no more than its value does."""
+    is_wave = isinstance(node, Call) and node.function in ("sin", "cos", "tan")
+    return is_wave and not any(isinstance(own, Name) for own in walk(node))
+
+
 def _is_short(form: Expression) -> bool:
     numbers = [node.value for node in walk(form) if isinstance(node, Number)]
+    if any(map(_is_of_an_odd_angle, walk(form))):
+        return False
     return length(form) <= MAX_LENGTH and max(numbers, default=0) <= MAX_NUMBER

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import threading
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
@@ -36,7 +37,8 @@ def closed_form(case: Case, part: Part) -> str | None:
         return None
     latex, ratios = _written(case.question, form)
     # A ratio often reaches the page only through a length or a load, so its symbol is explained.
-    values = r",\ ".join(f"{case.question.symbol(n)} = {_ratio(case.named(n))}" for n in ratios)
+    symbols = {name: re.sub(r"^\((.*)\)$", r"\1", case.question.symbol(name)) for name in ratios}
+    values = r",\ ".join(f"{symbols[name]} = {_ratio(case.named(name))}" for name in ratios)
     return latex + rf" \quad ({values})" * bool(ratios)
 
 

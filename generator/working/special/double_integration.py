@@ -12,7 +12,7 @@ from generator.working.compatibility import SOLVED
 from generator.working.drafts import CannotApply, Draft, say, step
 from generator.working.naming import dimension_of
 from generator.working.page import ACTUAL, Goal, Page, remembered
-from generator.working.pen import IMPLIES, added, bracketed, labelled
+from generator.working.pen import IMPLIES, added, bracketed, fraction, labelled
 from generator.working.special import macaulay, profiles
 from generator.working.special.elastic_line import ElasticLine, Length
 from generator.working.special.equations import worth
@@ -171,10 +171,10 @@ def _movement(
     yield say(f"This is ${function}$ at $x = {page.pen.number(x)}${where}{_earlier(page)}:")
     text = added(macaulay.evaluated(pieces, x, page.pen, values))
     if text != "0" and not length.is_rigid:
-        text = rf"\frac{{{text}}}{{{page.pen.number(length.rigidity)}}}"
+        text = fraction(text, page.pen.number(length.rigidity))
     elif sign < 0 and text != "0":
         text = bracketed(text)
-    yield page.conclude(goal, "-" * (sign < 0 and text != "0") + text)
+    yield page.conclude(goal, f"-{text}".removeprefix("--") if sign < 0 and text != "0" else text)
 
 
 def _section(line: ElasticLine, quantity: Quantity) -> tuple[list[macaulay.Piece], float, int]:

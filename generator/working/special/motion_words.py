@@ -70,7 +70,7 @@ def _body(motion: Motion, body: Sequence[Rigid], amount: str) -> str:
 def angle_of(page: Page, turn: float, amount: str) -> str:
     """A distance over a lever arm, or a share of an angle."""
     if amount == DISTANCE:
-        return f"{amount}/{page.pen.number(1 / abs(turn))}"
+        return f"{amount}/{page.pen.number(1 / abs(turn))}".removesuffix("/1")
     return times(page.pen.ratio(abs(turn)), amount)
 
 

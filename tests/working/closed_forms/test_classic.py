@@ -33,8 +33,10 @@ FORMULAS = {
 }
 LONG = {
     "beam-with-strut-and-pulley-cable": "abc",
+    "braced-panel-with-slack-diagonal": "bcd",
     "cantilever-frame-with-outrigger-truss": "abcd",
-    "ring-with-floor-beam-under-couple": "bce",
+    "propped-hook-bending-shear-axial": "b",
+    "ring-with-floor-beam-under-couple": "abcde",
     "tied-column-with-quarter-circle-arm": "c",
     "truss-braced-span-allowable-load": "bd",
 }

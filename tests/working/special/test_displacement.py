@@ -60,7 +60,7 @@ def test_a_determinate_truss_is_fitted_together(name):
 def test_the_heated_panel_needs_one_joint_and_three_bars():
     text = text_of(true_working(find_question("heated-truss"), METHOD)[0])
     assert r"u_{2} = -u_{1}, \quad v_{2} = v_{1}" in text
-    assert r"Joint } \mathrm{1}" in text and r"Joint } \mathrm{2}" not in text
+    assert text.count("Joint } 1") == 2 and "Joint } 2" not in text
     assert "e_{24}" not in text
     assert f"{4 * 2500 * 23e-6 * 60 / (3 + 4 * math.sqrt(2)):.4g}mm" in text
 
