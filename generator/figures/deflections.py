@@ -32,7 +32,8 @@ from generator.render.document import Maths
 _REACH = 7.0  # the largest movement as drawn, in millimetres
 _DIGITS = 4  # of a movement, as a share of the largest
 _FINE_STEPS = np.linspace(0, 1, 121)
-_WIDTHS = {"beam": 0.7, "bar": 0.42, "cable": 0.25}
+_ON_LINES, _ON_ARCS = 8, 3  # fine steps to one that is drawn
+_WIDTHS = {"beam": 0.7, "bar": 0.5, "cable": 0.25}
 _ANY_MOVEMENT = Quantity("ux")
 
 Movement = Sequence[float]  # along x, y and z
@@ -44,8 +45,8 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
     analysis = _flexible(case.analysis(stage))
     structure, solution = analysis.structure, analysis.solution
     nodes = {node: solution.node_movement(node).tolist() for node in structure.nodes}
-    beams = {name: solution.deflected(name) for name in solution.model.beams}
-    where, share, largest = _largest(solution, nodes, beams)
+    beams = {name: _along(solution, name) for name in solution.model.beams}
+    where, share, largest = _largest(nodes, beams)
     size = math.hypot(*largest) if analysis.scale(_ANY_MOVEMENT) else 0.0
     true = analysis is case.analysis(stage)
     text = amount(size, case.layout.units.movement, 3) if true else None
@@ -55,9 +56,8 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
     scale, blanks = 1 / size if size else 0.0, Blanks()
     curves = []
     for name, moves in beams.items():
-        beam = solution.model.beams[name]
-        table = np.column_stack((beam.panels.s / beam.axis.length, moves * scale))
-        curves.append((name, tuple(map(tuple, (table.round(_DIGITS) + 0.0).tolist()))))
+        seen = moves[:: _ON_ARCS if structure.members[name].centre else _ON_LINES] * scale
+        curves.append((name, tuple(map(tuple, (seen.round(_DIGITS) + 0.0).tolist()))))
     drawing = _deflected(
         form_of(structure),
         tuple(_scaled(move, scale) for move in nodes.values()),
@@ -83,15 +83,16 @@ def _deflected(
     note: str,
     hidden: tuple[str, ...],
 ) -> Drawing:
-    """The largest movement is 1. A beam's rows are a share of its length, and a movement."""
+    """The largest movement is 1. A beam's are at even steps along it."""
     curves = dict(beams)
 
     def paint(scene: Scene) -> str:
         scale = _reach(scene)
 
         def bent(member: Member) -> list[complex]:
-            rows = curves[member.name]
-            return [scene.at(member, row[0]) + scene.project(row[1:]) * scale for row in rows]
+            moves = curves[member.name]
+            steps = ((n / (len(moves) - 1), move) for n, move in enumerate(moves))
+            return [scene.at(member, share) + scene.project(move) * scale for share, move in steps]
 
         if largest:
             where, share, move, text = largest
@@ -152,25 +153,27 @@ def _flexible(analysis: Analysis) -> Analysis:
 
 
 def _reach(scene: Scene) -> float:
-    lengths = sorted(map(scene.length, scene.structure.members.values())) or [_REACH]
-    return min(_REACH, max(3.0, 0.25 * lengths[len(lengths) // 2]))
+    return min(_REACH, max(3.0, 0.25 * scene.typical))
 
 
 def _largest(
-    solution: Solution, nodes: Mapping[str, Movement], beams: Mapping[str, Array]
+    nodes: Mapping[str, Movement], beams: Mapping[str, Array]
 ) -> tuple[str, float | None, Movement]:
     """A node; or a beam, and a share of its length."""
     node = max(nodes, key=lambda name: math.hypot(*nodes[name]))
     best: tuple[str, float | None, Movement] = node, None, nodes[node]
-    sizes = {name: math.sqrt((moves**2).sum(axis=1).max()) for name, moves in beams.items()}
-    for name in (name for name, size in sizes.items() if size > 0.97 * max(sizes.values())):
-        beam = solution.model.beams[name]
-        edges = tuple(rounded(edge / beam.axis.length) for edge in beam.panels.edges)
-        moves = _refinement(edges) @ beams[name]
+    for name, moves in beams.items():
         at = int(np.argmax((moves**2).sum(axis=1)))
         if math.hypot(*moves[at]) > math.hypot(*best[2]) * (1 + 1e-9):
             best = name, float(_FINE_STEPS[at]), moves[at].tolist()
     return best
+
+
+def _along(solution: Solution, name: str) -> Array:
+    """A beam's movement at each of the fine steps."""
+    beam = solution.model.beams[name]
+    edges = tuple(rounded(edge / beam.axis.length) for edge in beam.panels.edges)
+    return _refinement(edges) @ solution.deflected(name)
 
 
 @lru_cache(maxsize=16)

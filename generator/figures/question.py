@@ -24,10 +24,11 @@ from generator.figures.givens.survey import Survey, survey_of
 from generator.figures.givens.voice import Voice
 from generator.figures.section import section_drawing
 from generator.figures.shapes import Drawing
-from generator.mechanics.structure import LineLoad, Load, Restraint, Structure
+from generator.mechanics.structure import LineLoad, Load, Structure
 from generator.questions.case import Case
 from generator.questions.figure_schema import FigureEntry
 from generator.questions.loading import image_path
+from generator.questions.plan import refuse_unknown
 from generator.questions.printing import filled
 from generator.questions.variant import Variant
 from generator.render.document import Figure, Image, Line, Maths, Paragraph
@@ -41,7 +42,7 @@ Texts = tuple[tuple[str, Maths], ...]
 class _Content(NamedTuple):
     """With the structure's form, all that its drawing depends on."""
 
-    restraints: tuple[Restraint, ...]
+    framework: Framework
     yielding: tuple[tuple[Maths, ...], ...]  # for each restraint
     loading: Loading
     survey: Survey
@@ -93,8 +94,9 @@ def _structure(givens: Givens, entry: FigureEntry) -> Drawing:
     if measured and in_space:
         names, remarks = _located(givens)
         notes += remarks
+    idealised = _idealised(structure, entry)
     content = _Content(
-        symbolic(restraints),
+        Framework(symbolic(restraints), plate=tuple(entry.plate), wires=tuple(entry.wires)),
         tuple([tuple(map(blanks.blanked, givens.yielding(r, rates=rates))) for r in restraints]),
         Loading() if "loads" in hidden else loading_of(givens, blanks),
         survey_of(givens, blanks) if measured and not in_space else Survey(),
@@ -102,14 +104,16 @@ def _structure(givens: Givens, entry: FigureEntry) -> Drawing:
         tuple([(name, blanks.blanked(text)) for name, text in _remarks(givens, stiffnesses)]),
         tuple(map(blanks.blanked, (*notes, *stiffnesses.notes))),
     )
-    description = str(entry.description or describe(givens, restraints, stiffnesses.each, hidden))
+    description = str(entry.description or "") or (
+        describe(givens, restraints, stiffnesses.each, hidden) + idealised
+    )
     return blanks.filled(_laid_out(form_of(structure), content), description)
 
 
 @lru_cache(maxsize=256)
 def _laid_out(form: Structure, content: _Content) -> Drawing:
     def paint(scene: Scene) -> str:
-        label_supports(scene, content.restraints, content.yielding)
+        label_supports(scene, content.framework.restraints, content.yielding)
         draw_loads(scene, content.loading)
         draw_angles(scene, content.survey)
         if content.names:
@@ -122,7 +126,20 @@ def _laid_out(form: Structure, content: _Content) -> Drawing:
         scene.show_axes()
         return ""
 
-    return drawn(form, QUESTION, paint, Framework(content.restraints))
+    return drawn(form, QUESTION, paint, content.framework)
+
+
+def _idealised(structure: Structure, entry: FigureEntry) -> str:
+    """What the rigid beams and the springs stand for."""
+    for node in entry.plate:
+        refuse_unknown("node", node, structure.nodes)
+    for node in entry.wires:
+        refuse_unknown(
+            "spring support", node, {r.node: r for r in structure.restraints if r.stiffness}
+        )
+    plate = f" The rigid beams stand for a plate with corners {', '.join(entry.plate)}."
+    wires = f" The springs at {', '.join(entry.wires)} are wires."
+    return plate * bool(entry.plate) + wires * bool(entry.wires)
 
 
 def _is_slanted(structure: Structure, load: Load) -> bool:

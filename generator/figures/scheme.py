@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -30,6 +31,7 @@ from generator.questions.case import Case
 from generator.render.document import Maths
 from notation.dimensions import LENGTH
 
+_CUT_OPEN = Frame(100, 54, 66, 40, 120, 92)
 _ONE = Maths("1", "1")
 
 Pull = tuple[str, tuple[float, ...], Maths]  # a force of a pair: its node, direction and label
@@ -50,7 +52,9 @@ def released_figure(
     loading = "under its loads" if loaded else "with no loads"
     text = f"The released {noun(structure)}, {loading}{_listed(structure, forces)}."
     givens = Givens(Voice.to_marker(case), stage) if loaded else None
-    return _loaded(structure, forces, givens, text, supported=True)
+    # Forces at cuts balance one another, so the structure needs no more steadying than it did.
+    hidden = case.question.stages[stage].figure.hide_supports * all(q.member for q in forces)
+    return _loaded(structure, forces, givens, text, supported=True, hidden=tuple(hidden))
 
 
 def unit_load_figure(
@@ -100,11 +104,14 @@ def _loaded(
     description: str,
     *,
     supported: bool,
+    hidden: tuple[str, ...] = (),
 ) -> Drawing:
     blanks = Blanks()
     loading = loading_of(givens, blanks) if givens else Loading()
-    own = tuple((_on_form(structure, quantity), text) for quantity, text in forces.items())
-    return blanks.filled(_laid_out(form_of(structure), own, loading, supported), description)
+    form = form_of(structure)
+    own = {_on_form(structure, quantity): text for quantity, text in forces.items()}
+    base = _framework(form, own, supported=supported, hidden=hidden)
+    return blanks.filled(_laid_out(form, tuple(own.items()), loading, base), description)
 
 
 @lru_cache(maxsize=256)
@@ -112,10 +119,9 @@ def _laid_out(
     form: Structure,
     labels: tuple[tuple[Quantity, Maths | None], ...],
     loading: Loading,
-    supported: bool,
+    base: Framework,
 ) -> Drawing:
     forces = dict(labels)
-    base = _framework(form, forces, supported=supported)
 
     def paint(scene: Scene) -> str:
         _released(scene, base, forces, loading)
@@ -130,16 +136,23 @@ def _on_form(structure: Structure, quantity: Quantity) -> Quantity:
     return replace(quantity, at=rounded(quantity.at / structure.size)) if quantity.at else quantity
 
 
-def _framework(form: Structure, forces: Labelled, *, supported: bool) -> Framework:
+def _framework(
+    form: Structure, forces: Labelled, *, supported: bool, hidden: Sequence[str] = ()
+) -> Framework:
     freed = {(q.node, REACTIONS[q.name]) for q in forces if not q.member and supported}
-    kept = tuple(r for r in form.restraints if (r.node, r.freedom) not in freed)
+    kept = tuple(
+        r for r in form.restraints if (r.node, r.freedom) not in freed and r.node not in hidden
+    )
     inner = ((q, text) for q, text in forces.items() if q.member)
     return Framework(kept, supported, tuple(inner))
 
 
 def _frame(structure: Structure, forces: Labelled) -> Frame:
     """The forces at a cut in a beam need room."""
-    beams = (q for q in forces if q.member and structure.members[q.member].type == "beam")
+    beams = [q for q in forces if q.member and structure.members[q.member].type == "beam"]
+    shown = Counter((q.member, q.at) for q in beams if forces[q])
+    if max(shown.values(), default=0) > 1:
+        return _CUT_OPEN
     return ROOMY._replace(height=44) if any(q.name != "moment" for q in beams) else SCHEME
 
 

@@ -107,6 +107,10 @@ class FigureEntry(Entry):
     """What to leave out. Without `values`, the figure shows symbols."""
     labels: dict[Identifier, MathsLabel] = {}
     """LaTeX to write beside a member, in place of its stiffness."""
+    plate: Annotated[list[Identifier], Field(min_length=3)] = []
+    """The corners of a rigid plate, drawn in place of the rigid beams that stand for it."""
+    wires: list[Identifier] = []
+    """Spring supports to draw as wires."""
     section: SectionEntry | None = None
 
     def formulas(self) -> Iterator[tuple[Formula, Dimension]]:

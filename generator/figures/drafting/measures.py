@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import cmath
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, islice
 
@@ -16,6 +17,7 @@ from generator.render.document import Maths
 
 _OVERSHOOT = 1.0
 _STEP = 1.1
+_AMONG = 4.0
 _TIMES = Maths(r"\times", " × ")
 
 
@@ -30,23 +32,31 @@ class Measure:
 
 
 def dimension_lines(
-    sheet: Sheet, measures: Sequence[Measure], along: complex, out: complex, crossing: bool = True
+    sheet: Sheet,
+    measures: Sequence[Measure],
+    along: complex,
+    out: complex,
+    crossing: bool = True,
+    joints: Collection[complex] = (),
 ) -> None:
     """Parallel to `along` and clear of all that is drawn; extension lines run along `out`.
 
     They break off at whatever is in their way, and carry on beyond it if `crossing`.
+    One that runs in among the `joints` is dashed, so that it cannot pass for a member.
     """
     normal = along * 1j if dot(along * 1j, out) > 0 else along * -1j
     level = abs(along.imag) < 0.1
+    edge = max([dot(joint, normal) for joint in joints], default=-math.inf)
     sheet.settle()
     for tier in _tiers(measures, along, out, normal):
         # Level labels stand above their line, which is the inside when it is below the drawing.
         offset = sheet.reach(normal) + (5.2 if level and normal.imag < 0 else 3.0)
         feet = {p: _foot(p, out, normal, offset) for m in tier for p in (m.start, m.end)}
         for point, foot in feet.items():
-            pieces = _extension(sheet, foot, point, out)
-            for piece in list(islice(pieces, 3 if crossing else 1)):
-                sheet.line(piece, FINE)
+            pieces = list(islice(_extension(sheet, foot, point, out), 3 if crossing else 1))
+            dashed = any(dot(end, normal) < edge - _AMONG for _, end in pieces)
+            for piece in pieces:
+                sheet.line(piece, FINE, dashed=dashed)
         lines = [replace(m, start=feet[m.start], end=feet[m.end]) for m in tier]
         for measure in _gathered(lines, along):
             _dimension(sheet, measure, 1j if level else normal)

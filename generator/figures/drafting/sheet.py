@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 from itertools import chain, groupby
@@ -9,8 +10,9 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from generator.figures.drafting.metrics import label_size
+from generator.figures.drafting.notes import gathered, rows
 from generator.figures.drafting.occupancy import Occupancy, box_stamp, line_stamp
-from generator.figures.drafting.phrases import capitalised, listed, phrase
+from generator.figures.drafting.phrases import phrase
 from generator.figures.drafting.points import COMPASS, bounds, dot, unit
 from generator.figures.shapes import Circle, Drawing, Fill, Label, Path, Shape
 from generator.render.document import Maths
@@ -21,6 +23,7 @@ _CLEAR = 0.3  # the least room between a label and a line
 _ROOMY = 2.0  # the room beyond a label that leaves no doubt what it belongs to
 _LEADERS = (4.0, 7.0, 11.0, 16.0)
 _MOST_HOMELESS = 16
+_LONG = 36  # the width of a label that could make a drawing too wide
 _MARGIN = 0.8
 _NOTE_PITCH = 1.2
 _NOTE_WIDTHS = (70, 112)  # a few notes, or many, may run this wide under a narrow drawing
@@ -55,13 +58,16 @@ class _Request(NamedTuple):
 class Sheet:
     def __init__(self) -> None:
         self.taken = Occupancy()
+        self.span = -math.inf, math.inf  # which a long label must keep within
+        self.leads = True  # whether a mere name is worth a leader
+        self.strays = 0  # labels that found no place close by; those that became notes count twice
         self._extremes: list[complex] = []
         self._paths: list[tuple[Layer, Sequence[complex], float, bool, Fill, bool]] = []
         self._circles: list[tuple[complex, float, float, Fill]] = []
         self._labels: list[tuple[complex, Maths]] = []
         self._requests: list[_Request] = []
         self._notes: dict[Maths, None] = {}
-        self._homeless: list[Maths] = []
+        self._homeless: list[tuple[Maths, Maths]] = []
 
     def copy(self) -> Sheet:
         """Of a sheet that has no labels yet."""
@@ -149,17 +155,20 @@ class Sheet:
         requests, self._requests = sorted(self._requests, key=lambda r: r.rank), []
         for _, own in groupby(requests, key=lambda r: r.rank):
             crowded = [request for request in own if not self._place(request)]
+            self.strays += len(crowded)
             for request in crowded:
-                if not self._lead(request) and request.subject:
-                    colon = ": " if request.subject.plain else ""
-                    self._homeless.append(phrase(request.subject, colon, request.text))
+                led = (request.subject or self.leads) and self._lead(request)
+                if not led and request.subject:
+                    self.strays += 1
+                    self._homeless.append((request.subject, request.text))
 
     def finish(self, description: str, *, complete: bool = True) -> Drawing:
         """Unless it must be `complete`, a crowd of labels that found no place is only counted."""
         self.settle()
         if not complete and len(self._homeless) > _MOST_HOMELESS:
-            self._homeless = [phrase(f"there is no room for {len(self._homeless)} more labels")]
-        self._notes |= dict.fromkeys(self._homeless)
+            self.note(phrase(f"there is no room for {len(self._homeless)} more labels"))
+        else:
+            self._notes |= dict.fromkeys(gathered(self._homeless))
         self._write_notes()
         low, high = self.extent()
         low, high = low - complex(_MARGIN, _MARGIN), high + complex(_MARGIN, _MARGIN)
@@ -175,7 +184,7 @@ class Sheet:
     def _place(self, request: _Request) -> bool:
         width, height = label_size(request.text.latex)
         across, up = width / 2 + _CLEAR, height / 2 + _CLEAR
-        is_free, cramped = self.taken.is_free, None
+        is_free, cramped = self._is_free if width > _LONG else self.taken.is_free, None
         for point, way in request.spots:
             offset = _offset(way, width, height, request.beside)
             for gap in _GAPS:
@@ -197,6 +206,7 @@ class Sheet:
         width, height = label_size(request.text.latex)
         across, up = width / 2 + 2 * _CLEAR, height / 2 + 2 * _CLEAR
         point, best = request.best
+        is_free = self._is_free if width > _LONG else self.taken.is_free
         ways = sorted(COMPASS, key=lambda way: -dot(way, best) + 0.6 * (way in COMPASS[:4]))
         if request.subject:  # a note is clearer than a leader that doubles back
             ways = [way for way in ways if dot(way, best) > -0.3]
@@ -205,12 +215,16 @@ class Sheet:
                 end = point + way * length
                 centre = end + _offset(way, width, height, beside=False) + way * _GAPS[0]
                 x, y = centre.real, centre.imag
-                free = self.taken.is_free(x - across, y - up, x + across, y + up)
+                free = is_free(x - across, y - up, x + across, y + up)
                 if free and self._misses_labels(point, end):
                     self.line((point, end), FINE)
                     self._write(request.text, centre)
                     return True
         return False
+
+    def _is_free(self, left: float, low: float, right: float, high: float) -> bool:
+        within = self.span[0] <= left and right <= self.span[1]
+        return within and self.taken.is_free(left, low, right, high)
 
     def _misses_labels(self, start: complex, end: complex) -> bool:
         """A leader may cross a line, but not a label."""
@@ -238,7 +252,7 @@ class Sheet:
         low, high = self.extent()
         middle, top = (low.real + high.real) / 2, low.imag - 2
         room = max(high.real - low.real, _NOTE_WIDTHS[len(self._notes) > 4])
-        for row in map(capitalised, _rows(self._notes, room)):
+        for row in rows(self._notes, room):
             width, height = label_size(row.latex)
             self._labels.append((complex(middle, top - height / 2), row))
             self._extremes += [complex(middle + side * width / 2, top - height) for side in (-1, 1)]
@@ -256,16 +270,3 @@ def _offset(way: complex, width: float, height: float, beside: bool) -> complex:
     x, y = 0.8 * way.real, 0.8 * way.imag
     x, y = 0.5 if x > 0.5 else -0.5 if x < -0.5 else x, 0.5 if y > 0.5 else -0.5 if y < -0.5 else y
     return complex(x * width, y * height)
-
-
-def _rows(notes: Iterable[Maths], width: float) -> Iterator[Maths]:
-    row: list[Maths] = []
-    used = 0.0
-    for note in notes:
-        own = label_size(note.latex)[0] + 2.5
-        if row and used + own > width:
-            yield listed(row, "; ")
-            row, used = [], 0.0
-        row.append(note)
-        used += own
-    yield listed(row, "; ")

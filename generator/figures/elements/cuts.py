@@ -16,8 +16,8 @@ from generator.mechanics.quantities import Quantity
 from generator.mechanics.structure import Member
 from generator.render.document import Maths
 
-_GAP, _WIDE_GAP = 11.0, 13.0
-_STUB = 5.5  # of a member, left between a node and a cut next to it
+_GAP, _WIDE_GAP = 11.0, 16.0
+_STUB = 7.0  # of a member, left between a node and a cut next to it
 
 Labelled = Mapping[Quantity, Maths | None]  # forces with no label are released but not shown
 
@@ -107,7 +107,7 @@ def _action(
         )
     if name in ("axial", "torque"):
         first, last = (_face(scene, member, s) for s in release.cut or (0, 1))
-        clear = 0.3 if len(release.forces) == 1 else 1.9
+        clear = 0.3 if len(release.forces) == 1 else 2.4
         reach = max(abs(last - first) / 2 - 0.6, clear + 1.5)
         ends = [point + along * side * clear, point + along * side * reach]
         arrow(sheet, ends[::sign], MEDIUM, min(2.0, reach - clear), heads=1 + (name == "torque"))
@@ -115,8 +115,8 @@ def _action(
     way = (-UP if grid else along * -1j) * sense
     if name == "moment":
         way = unit(scene.flat(scene.heading(member, share) * -1j)) * sense
-    middle = point + along * side * (1.0 if release.cut else -3.0)
-    tail, tip = middle - way * (0 if name == "moment" else 3), middle + way * 6
+    middle = point + along * side * (1.4 if release.cut else -3.0)
+    tail, tip = middle - way * (0 if name == "moment" else 3), middle + way * 7
     arrow(sheet, (tail, tip), MEDIUM, 2.0, heads=1 + (name == "moment"))
     return arrow_spots(tail, tip)
 

@@ -21,7 +21,8 @@ def draw_dimensions(scene: Scene, survey: Survey) -> None:
         if distances:
             out = _outward(scene, axis, distances)
             measures = [_measure(scene, axis, distance, out) for distance in distances]
-            dimension_lines(scene.sheet, measures, unit(scene.basis[axis]), out, crossing)
+            along = unit(scene.basis[axis])
+            dimension_lines(scene.sheet, measures, along, out, crossing, scene.nodes.values())
 
 
 def _outward(scene: Scene, axis: int, distances: Sequence[Distance]) -> complex:

@@ -5,17 +5,20 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Collection, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
+from operator import itemgetter
 
-from generator.figures.drafting.points import dot, unit
+from generator.figures.drafting.points import clearance, dot, unit
 from generator.figures.drafting.sheet import MEDIUM
 from generator.figures.drafting.symbols import spring
-from generator.figures.elements.scene import Scene
+from generator.figures.elements.projection import crossing, nearness
+from generator.figures.elements.scene import Cut, Scene
 from generator.mechanics.structure import Member, Restraint
 
 PIN = 0.8  # the radius of a hinge
 PULLEY = 1.9
-_WIDTHS = {"beam": (0.75, 1.5), "bar": (0.42, 0.8), "cable": (0.25, 0.25), "spring": (0.3, 0.3)}
+_WIDTHS = {"beam": (0.75, 1.5), "bar": (0.5, 0.9), "cable": (0.25, 0.25), "spring": (0.3, 0.3)}
+_BEHIND = 0.9  # half the break in a bar that passes behind another
 _APART = 3.4  # between members that join the same two nodes
 
 
@@ -26,6 +29,7 @@ def draw_members(
 ) -> None:
     """`hinges` are further ends to show as hinged, each a node and a member."""
     scene.widths = _line_widths(scene)
+    behind = _hidden_lengths(scene) if scene.structure.kind == "space" else {}
     seen: Counter[frozenset[str]] = Counter()
     for member in scene.structure.members.values():
         ends = frozenset(member.nodes if member.centre is None else (member.name,))
@@ -34,7 +38,7 @@ def draw_members(
         elif len(member.nodes) > 2:
             _cable(scene, member)
         else:
-            for start, end in _pieces(scene, member):
+            for start, end in _pieces(scene, member, behind.get(member.name, ())):
                 _length(scene, member, scene.trace(member, start, end), whole=end - start == 1)
         seen[ends] += 1
     clamped = {r.node for r in restraints if r.freedom == "rotation"}
@@ -58,6 +62,7 @@ def outline(scene: Scene, width: float, *, dashed: bool = False) -> None:
 def _line_widths(scene: Scene) -> dict[str, float]:
     """Stiffer members are thicker. Only the order shows, so a hidden ratio cannot be measured."""
     widths: dict[str, float] = {}
+    weight = 0.6 if scene.is_dense else 1
     for kind, (thinnest, thickest) in _WIDTHS.items():
         own = [member for member in scene.structure.members.values() if member.type == kind]
         key = "EA" if kind != "beam" else "EI" if any(m.EI for m in own) else "GJ"
@@ -65,7 +70,8 @@ def _line_widths(scene: Scene) -> dict[str, float]:
         levels = sorted(set(values))
         step = (thickest - thinnest) / max(len(levels) - 1, 1.6)
         widths |= {
-            m.name: thinnest + step * levels.index(v) for m, v in zip(own, values, strict=True)
+            m.name: (thinnest + step * levels.index(v)) * weight
+            for m, v in zip(own, values, strict=True)
         }
     return widths
 
@@ -103,10 +109,36 @@ def _alongside(scene: Scene, member: Member, count: int) -> None:
         scene.sheet.line((node, scene.at(member, share) + shift), scene.widths[member.name])
 
 
-def _pieces(scene: Scene, member: Member) -> list[tuple[float, float]]:
+def _pieces(scene: Scene, member: Member, hidden: Sequence[Cut] = ()) -> list[Cut]:
     """What its cuts leave of it."""
-    edges = [0, *(share for cut in sorted(scene.cuts.get(member.name, ())) for share in cut), 1]
-    return [(start, end) for start, end in zip(edges[::2], edges[1::2], strict=True) if start < end]
+    pieces, reached = [], 0.0
+    for start, end in [*sorted([*scene.cuts.get(member.name, ()), *hidden]), (1.0, 1.0)]:
+        if start > reached:
+            pieces.append((reached, start))
+        reached = max(reached, end)
+    return pieces
+
+
+def _hidden_lengths(scene: Scene) -> dict[str, list[Cut]]:
+    """In a space truss, a bar breaks off where it passes behind another."""
+    bars = [m for m in scene.structure.members.values() if m.type == "bar" and not m.gap]
+    depths = {n: nearness(scene.basis, point) for n, point in scene.structure.nodes.items()}
+    chords = {bar.name: (scene.at(bar, 0), scene.at(bar, 1)) for bar in bars}
+    hidden: dict[str, list[Cut]] = {}
+    for pair in combinations(bars, 2):
+        if shares := crossing(*(chords[bar.name] for bar in pair)):
+            (far, share, bar), (near, _, _) = sorted(
+                (
+                    (depths[m.nodes[0]] * (1 - s) + depths[m.nodes[1]] * s, s, m)
+                    for m, s in zip(pair, shares, strict=True)
+                ),
+                key=itemgetter(0),
+            )
+            sine = abs((scene.tangent(pair[0], 0) / scene.tangent(pair[1], 0)).imag)
+            half = _BEHIND / max(sine, 0.4) / scene.length(bar)
+            if near - far > 1e-6 and 2 * half < share < 1 - 2 * half:
+                hidden.setdefault(bar.name, []).append((share - half, share + half))
+    return hidden
 
 
 def _cable(scene: Scene, member: Member) -> None:
@@ -153,4 +185,7 @@ def _joint(scene: Scene, node: str, clamped: bool, hinges: Collection[tuple[str,
         sheet.circle(point, half + 0.22 * smooth, "ink", 0)
     for member, way in pinned:
         if member.type in ("bar", "beam"):
-            sheet.circle(point + way * (PIN + half + 0.3), PIN, "paper", 0.25)
+            # A bar that leaves at a slant must go further for its pin to clear the beam.
+            angle = clearance(way, [scene.towards(beam, node) for beam in rigid])
+            reach = (PIN + half + 0.2) / math.sin(math.radians(min(max(angle, 25), 90)))
+            sheet.circle(point + way * reach, PIN, "paper", 0.25)

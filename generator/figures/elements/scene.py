@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from generator.figures.drafting.naming import name_spots
 from generator.figures.drafting.phrases import maths, named, phrase
 from generator.figures.drafting.points import (
-    COMPASS,
-    SQUARE,
     bounds,
     clearance,
     dot,
@@ -23,7 +22,7 @@ from generator.figures.drafting.points import (
 )
 from generator.figures.drafting.sheet import Rank, Sheet, Spot
 from generator.figures.drafting.symbols import axes
-from generator.figures.elements.projection import Basis, basis_of
+from generator.figures.elements.projection import Basis, basis_of, crossing
 from generator.figures.form import form_of, rounded
 from generator.figures.shapes import Drawing
 from generator.mechanics.structure import TRANSLATIONS, Member, Structure, Vector
@@ -33,8 +32,11 @@ Cut = tuple[float, float]  # the shares of a member's length between which it is
 
 _MANY = 24  # nodes, past which a drawing may be taller
 _SPARE = 45  # by this much
-_TRIES = 4
-_BEARING = 5  # degrees
+_SPARE_IN_SPACE, _SPACE_HEIGHT = 8, 44  # an oblique view needs more room
+_OVERHANG, _HALF_SPAN = 30, 56  # how far a long label may reach: past an end, or from the middle
+_TRIES = 3
+_BROAD = 100  # too wide to have its axes beside it
+_CLOSE = 9.0
 
 
 class Frame(NamedTuple):
@@ -51,7 +53,7 @@ class Frame(NamedTuple):
 
 QUESTION = Frame(108, 44, 54, 17, 140, 80, complete=True)
 SCHEME = Frame(92, 30, 44, 17, 120, 64)
-ROOMY = Frame(96, 36, 52, 24, 120, 72)  # for a scheme figure with much written on it
+ROOMY = Frame(96, 40, 52, 24, 120, 88)  # for a scheme figure with much written on it
 
 
 @dataclass(eq=False)
@@ -101,6 +103,17 @@ class Scene:
         """Whether it is one straight line across the page."""
         curved = any(member.centre for member in self.structure.members.values())
         return not curved and len({round(point.imag, 3) for point in self.nodes.values()}) == 1
+
+    @cached_property
+    def typical(self) -> float:
+        """The median length of its members, on the page."""
+        lengths = sorted(map(self.length, self.structure.members.values())) or [0.0]
+        return lengths[len(lengths) // 2]
+
+    @property
+    def is_dense(self) -> bool:
+        """Whether its lines must be lighter, and its loads lower, for it to be read."""
+        return len(self.nodes) > _MANY and self.typical < 12
 
     def project(self, vector: Sequence[float]) -> complex:
         x, y, z = self.basis
@@ -168,18 +181,19 @@ class Scene:
     def open_span(self, member: Member) -> tuple[float, float]:
         """The shares between which it runs furthest without another member crossing it."""
         shares = [0.0, 1.0]
-        start, chord = self.at(member, 0), self.at(member, 1) - self.at(member, 0)
-        for other in self.structure.members.values() if chord and not member.centre else ():
-            a, b = ((self.nodes[node] - start) / chord for node in other.nodes[:2])
-            if a.imag * b.imag < -1e-9 and not other.centre:
-                share = a.real + (b.real - a.real) * a.imag / (a.imag - b.imag)
-                shares += [share] * (0.01 < share < 0.99)
+        chord = self.at(member, 0), self.at(member, 1)
+        for other in self.structure.members.values() if not member.centre else ():
+            ends = self.nodes[other.nodes[0]], self.nodes[other.nodes[1]]
+            if not other.centre and (crossed := crossing(chord, ends)):
+                shares.append(crossed[0])
         return max(pairwise(sorted(shares)), key=lambda span: round(span[1] - span[0], 6))
 
     def label_member(self, member: Member, text: Maths, rank: Rank = Rank.REMARK) -> None:
         """Beside it. Where members cross, the label says which one it means."""
         clear = self.widths.get(member.name, 0.5) / 2 + 1.3 * (member.type == "spring")
         outer = 1j if dot(self.outside(member), self.tangent(member, 0.5) * 1j) > 0 else -1j
+        if self.is_level and self.sheet.is_clear(self.at(member, 0.5) + 2.5j, 0.5):
+            outer = -outer  # away from the dimensions
         (start, end), spots = self.open_span(member), list[Spot]()
         shares = [start + (end - start) * part for part in (0.5, 0.33, 0.67, 0.22, 0.78)]
         crossed = end - start < 1
@@ -197,14 +211,19 @@ class Scene:
 
     def name_nodes(self, texts: Mapping[str, Maths] | None = None) -> None:
         """`texts` are written in place of the bare names."""
+        points, dense = self.nodes.values(), self.is_dense
         for node, point in self.nodes.items():
-            away = point - self.middle
-            outward = complex(round(away.real / 6), round(away.imag / 6))
-            spots = _round_about(point, _ways_out(_bearings(self.taken[node]), outward))
+            # A name that stood between two nodes could be either's.
+            if dense and clearance(widest_gap(self.leaving[node]), self.leaving[node]) < 60:
+                continue
+            near = [other - point for other in points if 0 < abs(other - point) < _CLOSE]
+            held = [side for at, side in self.depths if at == node]
+            reaches = (2.0,) if dense else (2.0, 4.0, 6.0)
+            spots = name_spots(point, self.taken[node] + near, held, point - self.middle, reaches)
             self.sheet.label(texts[node] if texts else named(node), spots, Rank.NAME)
 
     def show_axes(self) -> None:
-        """For an oblique view: in an empty corner, or else to the left."""
+        """For an oblique view: in an empty corner, or else to the left or below."""
         if self.structure.kind == "plane":
             return
         self.sheet.settle()
@@ -214,7 +233,10 @@ class Scene:
         low, high = self.sheet.extent()
         xs = (low.real - near.real, high.real - far.real, low.real - far.real)
         ys = (high.imag - far.imag, low.imag - near.imag)
-        for x, y in ((x, y) for x in xs for y in ys):
+        corners = [(x, y) for x in xs for y in ys]
+        if (high - low).real > _BROAD:
+            corners[4:] = [(xs[0], low.imag - far.imag + drop) for drop in (9, 6, 3, -1)]
+        for x, y in corners:
             if self.sheet.taken.is_free(x + near.real, y + near.imag, x + far.real, y + far.imag):
                 break
         else:
@@ -228,24 +250,40 @@ def drawn(
     paint: Callable[[Scene], str],
     base: Callable[[Scene], None] | None = None,
 ) -> Drawing:
-    """`paint` draws the scene and describes it. It is tried smaller if it overflows the frame.
+    """`paint` draws the scene and describes it. It is tried smaller if it overflows the frame,
+    and larger if labels found no place close by.
 
     `base` goes first, and is drawn once for all structures of a form. It asks for no labels.
     """
     form = form_of(structure)
     _, width, height, shortest = _extent(form)
-    spare = _SPARE * (len(structure.nodes) > _MANY)
+    dense = len(form.nodes) > _MANY
+    spare = _SPARE * dense or _SPARE_IN_SPACE * (form.kind == "space")
     tall = max(frame.height / height, min(frame.short / shortest, (frame.tall + spare) / height))
-    scale = first = min(frame.width / width, tall)
-    for _ in range(_TRIES):
+    scale = first = min(
+        frame.width / width, max(tall, _SPACE_HEIGHT * (form.kind == "space") / height)
+    )
+
+    def attempt(scale: float) -> tuple[Drawing, int, float, float]:
+        """With how many labels strayed, and the scale to spare across and upwards."""
         scene = _prepared(form, scale, base).copy_for(structure)
+        overhang = max(_OVERHANG, _HALF_SPAN - width * scale / 2)
+        scene.sheet.span, scene.sheet.leads = (-overhang, width * scale + overhang), not dense
         drawing = scene.sheet.finish(paint(scene), complete=frame.complete)
+        upwards = (frame.highest + spare - drawing.height) / height if height > 0.1 else math.inf
+        return drawing, scene.sheet.strays, (frame.widest - drawing.width) / width, upwards
+
+    drawing, strays, across, upwards = attempt(scale)
+    if strays and (more := min(across, upwards, 0.5 * scale) - 2) > 0.08 * scale:
+        larger, fewer, *room = attempt(scale + more)
+        return larger if fewer < strays and min(room) >= 0 else drawing
+    for _ in range(_TRIES):
         # Width is a hard limit, so the structure gives up more for it than for height.
-        wider = min((drawing.width - frame.widest) / width, scale - 0.5 * first)
-        higher = min((drawing.height - frame.highest - spare) / height, scale - 0.8 * first)
-        if (excess := max(wider, higher * (height > 0.1))) <= 0:
+        excess = max(min(-across, scale - 0.5 * first), min(-upwards, scale - 0.8 * first))
+        if excess <= 0:
             break
         scale -= excess + 1.5
+        drawing, _, across, upwards = attempt(scale)
     return drawing
 
 
@@ -273,26 +311,3 @@ def _round(structure: Structure, member: Member, share: float) -> complex:
     axis = structure.axes[member.name]
     turn = cmath.rect(1, axis.curvature * axis.length * share) - 1
     return cmath.rect(1 / axis.curvature, axis.heading) * turn * -1j
-
-
-def _round_about(point: complex, ways: Sequence[complex]) -> Iterator[Spot]:
-    return ((point + way * reach, way) for reach in (0.4, 2.0, 4.0, 6.0) for way in ways)
-
-
-@lru_cache(maxsize=4096)
-def _ways_out(bearings: frozenset[int], away: complex) -> list[complex]:
-    """Directions for a node's name: clear of what is there, then outwards and upwards."""
-    taken = [cmath.rect(1, math.radians(bearing * _BEARING)) for bearing in sorted(bearings)]
-    outward = unit(away) if abs(away.imag) > 0.5 else 0j
-
-    def merit(way: complex) -> float:
-        square = 4 * (way in SQUARE)
-        return min(clearance(way, taken), 70) + 8 * dot(way, outward) + 5 * way.imag + square
-
-    return sorted([*COMPASS, widest_gap(taken)], key=merit, reverse=True)
-
-
-def _bearings(ways: Sequence[complex]) -> frozenset[int]:
-    """Coarse, so that nodes which look alike share their work."""
-    steps = 360 // _BEARING
-    return frozenset([round(cmath.phase(way) * steps / math.tau) % steps for way in ways])

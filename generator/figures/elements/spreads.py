@@ -52,11 +52,15 @@ def draw_spreads(scene: Scene, loads: Sequence[Spread]) -> None:
         if load.outline.is_uniform and counts[load.member] == 1
         for node in scene.structure.members[load.member].nodes
     }
-    for run in sorted(_runs(scene, loads), key=len, reverse=True):
+    runs = sorted(_runs(scene, loads), key=len, reverse=True)
+    if alike := level and len(runs) > _FEW and len({load.peak_text for load in loads}) == 1:
+        scene.sheet.note(phrase("each distributed load is ", loads[0].peak_text))
+    for run in runs:
         own = max(abs(load.peak) for load in run) or 1
         height = _USUAL if level else max(_LOWEST, _HIGHEST * own)
+        height *= 0.5 if scene.is_dense else 1
         rows = [_row(scene, load, height / own, stacked) for load in run]
-        for text, spots, subject in _labels(scene, rows, uniform):
+        for text, spots, subject in () if alike else _labels(scene, rows, uniform):
             scene.sheet.label(text, spots, beside=run[0].outline.is_uniform, subject=subject)
 
 
@@ -173,7 +177,7 @@ def _labels(
     if top.load.outline.is_uniform:
         members = listed(named(row.member.name) for row in rows[:_FEW])
         subject = phrase("on ", members, " and beyond" * (len(rows) > _FEW))
-        yield top.load.peak_text, _middle_spots(rows), subject
+        yield top.load.peak_text, _middle_spots(scene, rows), subject
         return
     marks = [(top, top.load.peak_share, top.load.peak_text)] if top.load.outline.is_curved else []
     for row in rows:
@@ -220,9 +224,13 @@ def _is_landmark(scene: Scene, row: _Row, node: str, rows: Sequence[_Row]) -> bo
     return not math.isclose(slopes[0], -slopes[1], rel_tol=1e-6)
 
 
-def _middle_spots(rows: Sequence[_Row]) -> list[Spot]:
+def _middle_spots(scene: Scene, rows: Sequence[_Row]) -> list[Spot]:
     """Nearest the middle of the run first; on a ring, nearest its top."""
     spots = [row.spot(share) for row in rows for share in (0.5, 0.3, 0.7, 0.12, 0.88, 0, 1)]
     middle = sum(bounds([point for point, _ in spots])) / 2 + 0.01j
-    spots.sort(key=lambda spot: round(abs(spot[0] - middle), 3))
+    # By a cut, the label could be taken for that of a force there.
+    cuts = [
+        scene.at(r.member, s) for r in rows for c in scene.cuts.get(r.member.name, ()) for s in c
+    ]
+    spots.sort(key=lambda s: (any(abs(s[0] - c) < 16 for c in cuts), round(abs(s[0] - middle), 3)))
     return spots + [(point + out * 1.5, out) for point, out in spots[:5]]

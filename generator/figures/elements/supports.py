@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from generator.figures.drafting.phrases import listed, maths, named, phrase
 from generator.figures.drafting.points import (
@@ -21,6 +21,7 @@ from generator.figures.drafting.points import (
 from generator.figures.drafting.sheet import MEDIUM, THIN, Layer, Spot
 from generator.figures.drafting.symbols import HATCH, ground, spring
 from generator.figures.elements.scene import Scene
+from generator.figures.elements.surfaces import draw_backing
 from generator.mechanics.structure import TRANSLATIONS, Restraint
 from generator.render.document import Maths
 
@@ -29,6 +30,8 @@ _WHEEL = 0.55
 _SPRING = 9.5
 _GAP = 1.3
 _BRACKET = 5.0
+_WIRE = 17.0
+_IN_A_NOTE = 6  # nodes
 _CLEAR = 55  # degrees between a support's axis and a member, for the two not to touch
 _HELD = {"rotation": phrase("rotation"), "rot_x": maths(r"\theta_x"), "rot_y": maths(r"\theta_y")}
 
@@ -52,22 +55,36 @@ def label_supports(
                 scene.sheet.label(listed(texts), spots, subject=named(node))
 
 
-def place_supports(scene: Scene, restraints: Sequence[Restraint]) -> None:
-    """Their symbols, without labels."""
+def place_supports(
+    scene: Scene, restraints: Sequence[Restraint], wires: Collection[str] = ()
+) -> None:
+    """Their symbols, without labels. The springs at `wires` are drawn as wires."""
     held: dict[str, list[Restraint]] = {}
     for restraint in restraints:
         held.setdefault(restraint.node, []).append(restraint)
     rigid_support = {"plane": _plane, "grid": _grid, "space": _space}[scene.structure.kind]
+    rigid = {
+        node: tuple(r.freedom for r in own if not r.stiffness and not r.gap)
+        for node, own in held.items()
+    }
+    pins = [node for node, freedoms in rigid.items() if freedoms == TRANSLATIONS]
+    backed = pins if draw_backing(scene, pins) else []
+    unusual: dict[Maths, list[str]] = {}  # what is said of those with no well-known symbol
     for node, own in held.items():
-        if rigid := tuple(r.freedom for r in own if not r.stiffness and not r.gap):
-            rigid_support(scene, node, rigid)
+        if rigid[node] and node not in backed and (said := rigid_support(scene, node, rigid[node])):
+            unusual.setdefault(said, []).append(node)
         for restraint in (r for r in own if r.stiffness or r.gap):
             turning = restraint.freedom not in TRANSLATIONS
-            symbol = _coil if turning else _yielding
+            symbol = _coil if turning else _wire if node in wires else _yielding
             scene.yielding[node, restraint.freedom] = symbol(scene, restraint)
+    for said, nodes in unusual.items():
+        for start in range(0, len(nodes), _IN_A_NOTE):
+            scene.sheet.note(
+                phrase(said, " at ", listed(map(named, nodes[start : start + _IN_A_NOTE])))
+            )
 
 
-def _plane(scene: Scene, node: str, held: tuple[str, ...]) -> None:
+def _plane(scene: Scene, node: str, held: tuple[str, ...]) -> Maths | None:
     if held == ("x", "y", "rotation"):
         _wall(scene, node)
     elif held == ("x", "y"):
@@ -76,14 +93,15 @@ def _plane(scene: Scene, node: str, held: tuple[str, ...]) -> None:
         corners = [scene.nodes[node] + 1.4 * c for c in (1 + 1j, 1j - 1, -1 - 1j, 1 - 1j)]
         scene.sheet.stroke(corners, MEDIUM, fill="shade", layer=Layer.SHADING)
         scene.sheet.reserve(corners, 0.2, filled=True)
-        _say_held(scene, node, held)
+        return _only(held)
     elif "rotation" in held:
         _slide(scene, node, scene.axis(held[0]))
     else:
         _roller(scene, node, _side(scene, node, held[0]))
+    return None
 
 
-def _grid(scene: Scene, node: str, held: tuple[str, ...]) -> None:
+def _grid(scene: Scene, node: str, held: tuple[str, ...]) -> Maths | None:
     beams = scene.joined[node]
     clamps = False
     if len(beams) == 1:
@@ -97,36 +115,36 @@ def _grid(scene: Scene, node: str, held: tuple[str, ...]) -> None:
         _wall_patch(scene, node, scene.flat(scene.heading(beams[0], 0) * 1j) if beams else RIGHT)
     elif not clamps and "z" in held:
         _pin(scene, node, DOWN)
-    if held != ("z",) and len(held) < 3:
-        _say_held(scene, node, held)
+    if held == ("z",) or len(held) == 3:
+        return None
+    return phrase("built in but free to twist") if clamps else _only(held)
 
 
-def _space(scene: Scene, node: str, held: tuple[str, ...]) -> None:
+def _space(scene: Scene, node: str, held: tuple[str, ...]) -> Maths | None:
     if len(held) == 3:
         _pin(scene, node, clearest((DOWN, UP, LEFT, RIGHT), scene.taken[node], 40))
-        return
+        return None
     for freedom in held:
         way, point = _side(scene, node, freedom), scene.nodes[node]
         scene.sheet.line((point, point + way * 5), MEDIUM)
         scene.sheet.circle(point + way * 5, 0.55)
         ground(scene.sheet, point + way * 5.6, way, 2.2)
         _occupy(scene, node, way, 5.6, 15)
-    _say_held(scene, node, held)
+    return _only(held)
 
 
-def _say_held(scene: Scene, node: str, held: tuple[str, ...]) -> None:
-    """For a support that has no symbol which everyone knows."""
+def _only(held: tuple[str, ...]) -> Maths:
     names = (_HELD.get(freedom) or maths(freedom) for freedom in held)
-    scene.sheet.note(phrase(named(node), " is held in ", listed(names, " and "), " only"))
+    return phrase("held only in ", listed(names, " and "))
 
 
 def _pin_sides(scene: Scene, node: str) -> Sequence[complex]:
     """Supports that stand in one upright line are on a wall."""
     point = scene.nodes[node]
-    points = [scene.nodes[restraint.node] for restraint in scene.structure.restraints]
     sideways = (LEFT, RIGHT) if point.real <= scene.middle.real else (RIGHT, LEFT)
-    upright = all(abs(other.real - point.real) < 0.01 for other in points)
-    if upright and len(set(points)) > 1 and abs(point.real - scene.middle.real) > 1:
+    points = [scene.nodes[r.node] for r in scene.structure.restraints if r.freedom == "x"]
+    upright = any(other != point and abs(other.real - point.real) < 0.01 for other in points)
+    if upright and abs(point.real - scene.middle.real) > 1:
         return (*sideways, DOWN, UP)
     on_ring = sum(bool(member.centre) for member in scene.joined[node]) > 1
     blocked = clearance(DOWN, scene.taken[node]) < _CLEAR
@@ -136,6 +154,9 @@ def _pin_sides(scene: Scene, node: str) -> Sequence[complex]:
 
 def _side(scene: Scene, node: str, freedom: str) -> complex:
     way = scene.axis(freedom)
+    if scene.structure.kind == "grid":  # all on one side, as they would be built
+        springs = (r.node for r in scene.structure.restraints if r.freedom == "z" and r.stiffness)
+        return clearest((-way, way), [w for n in springs for w in scene.leaving[n]], 30)
     outward = dot(way, scene.nodes[node] - scene.middle) > 0 and abs(way.imag) < 0.99
     return clearest((way, -way) if outward else (-way, way), scene.taken[node], 40)
 
@@ -264,6 +285,17 @@ def _yielding(scene: Scene, restraint: Restraint) -> list[Spot]:
     spots = [(start + way * depth * 0.55 + side * half, side) for side in sides]
     below = (start + way * (depth + HATCH), way)
     return [*spots, below] if restraint.stiffness else [below, *spots]
+
+
+def _wire(scene: Scene, restraint: Restraint) -> list[Spot]:
+    """Level supports hang from above."""
+    node, way = restraint.node, scene.axis(restraint.freedom)
+    point, way = scene.nodes[node], UP if way == UP else _side(scene, node, restraint.freedom)
+    scene.sheet.line((point, point + way * _WIRE), 0.25)
+    scene.sheet.circle(point, 0.5, "ink")
+    ground(scene.sheet, point + way * _WIRE, way, 2.8)
+    _occupy(scene, node, way, _WIRE, 5)
+    return [(point + way * _WIRE * 0.6, way * turn) for turn in (-1j, 1j)]
 
 
 def _coil(scene: Scene, restraint: Restraint) -> list[Spot]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from functools import lru_cache
 from generator.figures.drafting.phrases import EQUALS, listed, maths, phrase
 from generator.figures.givens.algebra import Product, terms_of
 from generator.figures.givens.voice import Voice, names_in
+from generator.mechanics.structure import Structure
 from generator.questions.fields import Formula
 from generator.questions.plan import Plan
 from generator.questions.question import Layout
@@ -18,6 +20,7 @@ from notation.dimensions import LINE_LOAD, MOMENT, NUMBER, Dimension
 from notation.expressions import Expression, Name
 
 _KEYS = {"beam": ("EI", "GJ", "EA", "GA"), "bar": ("EA",), "cable": ("EA",)}
+_MANY = 12  # labels
 _RIGID = phrase("rigid")
 _FEW = {"beam": 4, "bar": 3, "cable": 3}  # with more alike than this, a note speaks for them
 
@@ -36,7 +39,35 @@ def stiffnesses_of(voice: Voice, stage: str, own: Mapping[str, str]) -> Stiffnes
     plan = voice.case.layout.plans[stage]
     numbers = tuple(voice.case.named(name) for name in _numbers(plan, voice.case.layout))
     springs = tuple(_springs(voice, stage, own))
-    return _stiffnesses(_Told(voice.secrets, numbers, voice), plan, tuple(own.items()), springs)
+    found = _stiffnesses(_Told(voice.secrets, numbers, voice), plan, tuple(own.items()), springs)
+    if len(found.labels) <= _MANY:
+        return found
+    return _by_direction(found, voice.case.analysis(stage).structure)
+
+
+def _by_direction(found: Stiffnesses, structure: Structure) -> Stiffnesses:
+    """In a large plane frame, one note speaks for all the members that run one way."""
+    groups: dict[str, list[str]] = {}
+    for name, member in structure.members.items() if structure.kind == "plane" else ():
+        rise = abs(math.sin(structure.axes[name].heading))
+        way = "level" if rise < 1e-6 else "upright" if rise > 1 - 1e-12 else "sloping"
+        groups.setdefault(f"{'curved' if member.centre else way} members: ", []).append(name)
+    labels, notes = dict(found.labels), []
+    for words, names in groups.items():
+        texts = {labels.get(name) for name in names}
+        if len(names) > _FEW["beam"] and len(texts) == 1 and (text := texts.pop()):
+            labels = {name: own for name, own in labels.items() if name not in names}
+            notes.append(phrase(words, text))
+    return (
+        Stiffnesses(found.each, labels, (*notes, *map(_of_the_rest, found.notes)))
+        if notes
+        else found
+    )
+
+
+def _of_the_rest(note: Maths) -> Maths:
+    latex, plain = (text.replace("unlabelled", "remaining") for text in (note.latex, note.plain))
+    return Maths(latex, plain)
 
 
 @dataclass(frozen=True)
