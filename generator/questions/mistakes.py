@@ -163,7 +163,8 @@ def _group(plan: Plan, load: Load) -> object:
     if isinstance(load, LineLoad):
         formulas = plan.loads[load.source].actions()[f"w{load.direction}"]
         names = (node for own in formulas for node in walk(own.tree) if isinstance(node, Name))
-        return next((name for name in names if name.text != "s"), None)
+        upward = load.profile.start + load.profile.end > 0
+        return next((name for name in names if name.text != "s"), None), load.direction, upward
     return (load.node, load.freedom in TRANSLATIONS) if isinstance(load, NodeLoad) else type(load)
 
 

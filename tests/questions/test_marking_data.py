@@ -222,3 +222,8 @@ def test_wrong_joint_movements_are_carried_by_symmetry_and_the_bar_law():
     strain = (up - across) / (2 * side) - 23e-6 * 60
     typed = (up, across, -across, 70 * 400 * strain)
     assert verdicts(find_question("heated-truss"), *typed)[2:4] == ["follow-through"] * 2
+
+
+def test_a_wrong_extension_is_carried_to_the_joint():
+    made = find_question("determinate-panel-with-heated-diagonal")
+    assert verdicts(made, 0, 4, -4 * sqrt(2))[:3] == ["correct", "wrong", "follow-through"]

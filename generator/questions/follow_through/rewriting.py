@@ -84,7 +84,12 @@ class Rewriter:
             return self._from_coefficients(quantity, stage)
         if stage in self.carriers:
             return self.carriers[stage].formula(quantity)
-        shortcuts = (self._from_energy, self._from_end_movements, self._by_symmetry)
+        shortcuts = (
+            self._from_energy,
+            self._from_extensions,
+            self._from_end_movements,
+            self._by_symmetry,
+        )
         return next(filter(None, (shortcut(quantity, stage) for shortcut in shortcuts)), None)
 
     def _from_coefficients(self, quantity: Quantity, stage: str) -> str | None:
@@ -102,6 +107,20 @@ class Rewriter:
         if (quantity.node, kinds.MOVEMENTS.get(quantity.name)) != (loads[0].node, loads[0].freedom):
             return None
         return f"({energy.times(self.case.ask(quantity, stage) / energy.value)})"
+
+    def _from_extensions(self, quantity: Quantity, stage: str) -> str | None:
+        """A joint's movement, from a member table that holds the student's own extensions."""
+        analysis, rates = self.case.analysis(stage), {}
+        for (own, other), earlier in (
+            self.known.quantities.items() if quantity.name in kinds.MOVEMENTS else ()
+        ):
+            if (own, other.name) == (
+                stage,
+                "extension",
+            ) and other.member not in analysis.model.beams:
+                unit = analysis.solution.unit_load(quantity)
+                rates[earlier] = unit.value(Quantity("axial", member=other.member))
+        return straight_line(self.case.ask(quantity, stage), rates)
 
     def _from_end_movements(self, quantity: Quantity, stage: str) -> str | None:
         """A bar's extension, turn or force, as the displacement method finds it."""
