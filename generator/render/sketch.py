@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from itertools import pairwise
+from textwrap import wrap
 
 from generator.figures.shapes import Circle, Drawing, Label, Path, Point
 
@@ -30,10 +31,13 @@ def sketch(drawing: Drawing, columns: int = 80) -> list[str]:
                     cells[y // 4][x // 2] |= _BITS[y % 4][x % 2]
     rows = [[chr(_BRAILLE + cell) if cell else " " for cell in row] for row in cells]
     taken: set[tuple[int, int]] = set()
+    notes: list[str] = []  # labels that are wider than the sketch go under it, whole
     for shape in drawing.shapes:
-        if isinstance(shape, Label):
-            _write(rows, shape.plain[:width], dot(shape.centre), taken)
-    return "\n".join("".join(row).rstrip() for row in rows).strip("\n").split("\n")
+        if isinstance(shape, Label) and len(shape.plain) > width:
+            notes += wrap(shape.plain, columns)
+        elif isinstance(shape, Label):
+            _write(rows, shape.plain, dot(shape.centre), taken)
+    return "\n".join("".join(row).rstrip() for row in rows).strip("\n").split("\n") + notes
 
 
 def _trace(shape: Path | Circle, step: float) -> Iterator[Point]:
