@@ -153,7 +153,7 @@ def test_wordings_and_falling_back(method, phrase):
 def test_castigliano_varies_a_real_load_where_there_is_one(tmp_path):
     structure = shapes.girder(2)
     for asked, phrases in (
-        (["-uy(B1)", "ux(B1)"], ["= ∂U/∂P_B1", "∂U/∂Q"]),
+        (["-uy(B1)", "-uy(T1)"], ["= ∂U/∂P_B1", "∂U/∂Q"]),
         (["uy(B1)"], ["= −∂U/∂P_B1"]),  # it is measured against the load
     ):
         variant = shapes.variant_of(tmp_path, structure, asked, method="castigliano")

@@ -62,7 +62,10 @@ def _truss_of(page: Page) -> _Truss:
 
 
 def _title(page: Page, quantity: Quantity) -> str:
-    return capital(words_for(page.structure, quantity).removeprefix("the "))
+    words = words_for(page.structure, quantity).removeprefix("the ")
+    if quantity.node:
+        words = f"{words.removesuffix(quantity.node)}joint {quantity.node}"
+    return capital(words)
 
 
 @dataclass(frozen=True, eq=False)
@@ -202,10 +205,9 @@ class _Truss:
         for condition in self.conditions.values():
             terms = worth(condition.terms, self.system.values)
             self.page.watch(terms, terms[-1] if not condition.terms[-1][1] else 0.0)
-        if names[1:]:
-            yield say("Solve the equations together:")
         if others := [name for name in names if name != goal.symbol]:
-            yield Equation(bar_law.results(self.joints, others, self.system.values))
+            results = bar_law.results(self.joints, others, self.system.values)
+            yield Equation(labelled(r"\text{Solving}", results))
 
     def answer(self, goal: Goal) -> Iterator[Block]:
         page, quantity = self.page, goal.quantity

@@ -22,6 +22,7 @@ from notation.dimensions import FLEXURAL_STIFFNESS
 _SYMBOLIC = "reactions found by integration"
 _ALONG = ("ux", "axial", "reaction_x", "length", "extension")
 _MOMENT = "moment along the whole beam"
+_MOST_IN_A_ROW = 7  # terms
 
 
 def double_integration(page: Page, goal: Goal) -> list[Draft]:
@@ -128,11 +129,20 @@ def _integrals(line: ElasticLine) -> Iterator[Block]:
         else:
             state = "it is rigid" if length.is_rigid else stiffness
             yield say(rf"From {first} to {last} (${start} \le x \le {end}$), {state}:")
-        for pieces, symbol in zip(length.lines, ("v''", "v'", "v"), strict=True):
-            if symbol == "v''" and len(line.lengths) == 1 and not line.free_curvature:
-                continue  # it is the moment, as just written
-            left = symbol if length.is_rigid else rf"EI\,{symbol}"
-            yield Equation(left, (macaulay.written(pieces, pen, line.places[first]),))
+        yield from _lines(line, length)
+
+
+def _lines(line: ElasticLine, length: Length) -> Iterator[Block]:
+    """Side by side, where they are short. The curvature is left out if it is just the moment."""
+    factor, start = "" if length.is_rigid else r"EI\,", line.places[length.nodes[0]]
+    texts = [
+        f"{factor}{symbol} = {macaulay.written(pieces, line.page.pen, start)}"
+        for pieces, symbol in zip(length.lines, ("v''", "v'", "v"), strict=True)
+    ]
+    if len(line.lengths) == 1 and not line.free_curvature:
+        del texts[0]
+    is_short = sum(map(len, length.lines)) <= _MOST_IN_A_ROW
+    yield from map(Equation, [r", \quad ".join(texts)] if is_short else texts)
 
 
 def _conditions(line: ElasticLine, wanted: Sequence[str], last: str) -> Iterator[Block]:

@@ -62,7 +62,12 @@ def test_it_reaches_the_key_on_every_kind_of_beam(name):
 def test_each_line_is_the_integral_of_the_one_before(name):
     (steps,) = true_working(written(BEAMS[name], "uy(B)"), METHOD)
     blocks = next(step.blocks for step in steps if step.title == "Integrate twice")
-    lines = [block.sides[0] for block in blocks if isinstance(block, Equation)]
+    rows = [block.left for block in blocks if isinstance(block, Equation)]
+    lines = [text.partition(" = ")[2] for row in rows for text in row.split(r", \quad ")]
+    if "v''" not in rows[0]:  # it is the moment itself
+        moment = next(step.blocks for step in steps if step.title == "Bending moment")
+        lines.insert(0, moment[-1].sides[0])
+    assert len(lines) % 3 == 0
     names = [f"C_{{{n}}}" for n in range(1, 5)]
     names += [rf"{letter}_{{\mathrm{{{node}}}}}" for letter in "RM" for node in "ABC"]
     symbols = {name: Rounded(n + 1.5) for n, name in enumerate(names)}

@@ -14,7 +14,8 @@ UNIFORM = "{member: AB, wy: -w}, {member: BC, wy: -w}"
 def test_reciprocal_work_uses_the_movements_of_earlier_parts():
     last = true_working(find_question("overhanging-beam-reciprocal-deflection"), "reciprocal")[-1]
     assert titles(last) == ["The theorem", "Movements under the second set", "Reciprocal work"]
-    assert r"\text{From part } (b){:} \quad \bar{v}_{C} = 0.3888mm" in text_of(last)
+    # PL²c/(16EI) = 2000 × 1440² × 360/(16 × 24e9)
+    assert r"\text{From part } (b){:} \quad \bar{v}_{C} = 3.888mm" in text_of(last)
 
 
 @pytest.mark.parametrize("folder", ["tests/cases/classic", "question_bank/energy-theorems"])
