@@ -41,13 +41,6 @@ parts:
     unit: kN*m
     positive: hogging
     marks: 9
-    steps_before:
-      - title: Symmetry
-        marks: 1
-        text: |
-          The frame and its loads are symmetric about AB, so there is no shear force at B. That
-          leaves two unknowns, and half the frame is enough to find them. The shear is kept below,
-          as a check.
   - {id: b, ask: "Find the bending moment at the corner C, positive for tension inside.", answer: "-moment(CA, C)", unit: kN*m, marks: 2}
   - {id: c, ask: "Find the bending moment at the crown A, positive for tension inside.", answer: "-moment(CA, A)", unit: kN*m, marks: 2}
   - {id: d, ask: "How far from B is each point of contraflexure in the floor?", answer: zero_moment_at(BC), unit: m, marks: 2}

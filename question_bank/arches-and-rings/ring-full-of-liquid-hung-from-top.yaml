@@ -8,7 +8,7 @@ method: complementary-energy
 params:
   r:  {from: 0.7, to: 1.2, step: 0.05, unit: m, example: 0.75}
   P:  {from: 8, to: 24, step: 0.2, unit: kN, example: 9}
-  EI: {from: 400, to: 900, step: 100, unit: kN*m^2, example: 600}
+  EI: {from: 400, to: 900, step: 100, unit: kN*m^2, example: 60}
 let:
   p0: P/(pi*r)
 
@@ -41,13 +41,6 @@ parts:
     unit: kN
     positive: tension
     marks: 9
-    steps_before:
-      - title: Symmetry
-        marks: 1
-        text: |
-          The frame and its loads are symmetric about OT, so there is no shear force at O. That
-          leaves two unknowns, and half the frame is enough to find them. The shear is kept below,
-          as a check.
   - {id: b, ask: "Find the bending moment at O, positive for tension outside.", answer: "moment(OA, O)", unit: kN*m, marks: 3}
   - {id: c, ask: "Find the bending moment at A, level with the centre, positive for tension outside.", answer: "moment(OA, A)", unit: kN*m, marks: 2}
   - {id: d, ask: "Find the bending moment at T, positive for tension outside.", answer: "moment(AT, T)", unit: kN*m, marks: 2}

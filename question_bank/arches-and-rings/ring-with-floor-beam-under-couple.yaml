@@ -45,13 +45,6 @@ parts:
     answer: abs(shear(24, 2))
     unit: kN
     marks: 11
-    steps_before:
-      - title: Antisymmetry
-        marks: 2
-        text: |
-          The loads are antisymmetric about the vertical diameter, so only shear forces act at 1 and
-          at 2. That leaves two unknowns, and half the frame is enough to find them. The other four
-          are kept below, as a check.
   - {id: b, ask: "Find the size of the shear force in the ring at its top point 1.", answer: "abs(shear(41, 1))", unit: kN, marks: 3}
   - {id: c, ask: "Find the size of the shear force in the ring just beside 3.", answer: "abs(shear(34, 3))", unit: kN, marks: 2}
   - {id: d, ask: "Find the size of the bending moment in the floor beam at 4.", answer: "abs(moment(24, 4))", unit: kN*m, marks: 2}

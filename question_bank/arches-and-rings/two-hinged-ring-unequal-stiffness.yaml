@@ -8,7 +8,7 @@ method: complementary-energy
 params:
   r:     {from: 0.6, to: 1.2, step: 0.05, unit: m, example: 0.9}
   F:     {from: 4, to: 16, step: 0.5, unit: kN, example: 8}
-  EI:    {from: 3000, to: 6000, step: 500, unit: kN*m^2, example: 4000}
+  EI:    {from: 3000, to: 6000, step: 500, unit: kN*m^2, example: 400}
   k:     {choose: [0.2, 0.25, 0.3, 0.4, 0.5, 0.6], example: 0.25}
   ratio: {from: 0.4, to: 1, step: 0.05, example: 0.5}
 symbols: {ratio: \rho}

@@ -9,7 +9,7 @@ params:
   L:  {from: 1200, to: 2000, step: 40, unit: mm, example: 1440}
   c:  {from: 240, to: 400, step: 20, unit: mm, example: 360}
   d:  {from: 440, to: 600, step: 20, unit: mm, example: 600}
-  EI: {from: 150, to: 400, step: 10, unit: kN*m^2, example: 240}
+  EI: {from: 150, to: 400, step: 10, unit: kN*m^2, example: 24}
   P:  {from: 2000, to: 6000, step: 250, unit: N, example: 2000}
   Q:  {from: 1000, to: 3000, step: 100, unit: N, example: 3000}
 

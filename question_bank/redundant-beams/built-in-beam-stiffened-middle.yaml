@@ -36,12 +36,6 @@ parts:
     unit: kN*m
     positive: hogging
     marks: 7
-    steps_before:
-      - title: Symmetry
-        marks: 1
-        text: |
-          The two fixing moments are equal in size, so there is only one unknown, and half the beam
-          is enough to find it. Both are kept below, as a check.
   - {id: b, ask: "Find the bending moment at C, sagging positive.", answer: "moment(BC, C)", unit: kN*m, positive: sagging, marks: 2}
   - {id: c, ask: "Sketch the bending moment diagram, marking its key values.", sketch: moment, marks: 2}
   - {id: d, ask: "Find the deflection of C, downwards positive.", answer: -uy(C), unit: mm, positive: down, marks: 4}

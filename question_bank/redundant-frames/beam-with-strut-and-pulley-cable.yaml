@@ -8,7 +8,7 @@ method: unit-load
 params:
   a:   {from: 1.4, to: 2.2, step: 0.2, unit: m, example: 1.8}
   b:   {from: 3, to: 4.4, step: 0.2, unit: m, example: 3.2}
-  h:   {from: 1.2, to: 2.4, step: 0.2, unit: m, example: 1.6}
+  h:   {from: 1.2, to: 2.4, step: 0.2, unit: m, example: 2.4}
   w:   {from: 8, to: 24, step: 1, unit: kN/m, example: 12}
   EIb: {from: 7000, to: 16000, step: 1000, unit: kN*m^2, example: 8000}
   EIs: {from: 2000, to: 6000, step: 500, unit: kN*m^2, example: 4000}

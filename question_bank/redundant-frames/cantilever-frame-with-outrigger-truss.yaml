@@ -9,7 +9,7 @@ params:
   a:  {from: 3, to: 4.5, step: 0.5, unit: m, example: 4}
   c:  {from: 1, to: 2, step: 0.25, unit: m, example: 2}
   d:  {from: 2, to: 3, step: 0.25, unit: m, example: 3}
-  w:  {from: 4, to: 12, step: 0.5, unit: kN/m, example: 8}
+  w:  {from: 4, to: 12, step: 0.5, unit: kN/m, example: 10}
   Ef: {choose: [10, 11, 12, 13], unit: GPa, example: 10}
   section:
     options:

@@ -5,9 +5,9 @@ difficulty: hard
 minutes: 35
 
 params:
-  r: {from: 400, to: 1000, step: 100, unit: mm, example: 600}
+  r: {from: 400, to: 1000, step: 100, unit: mm, example: 400}
   F: {from: 0.8, to: 3, step: 0.05, unit: kN, example: 3}
-  A: {from: 2400, to: 4000, step: 200, unit: mm^2, example: 2400}
+  A: {from: 2400, to: 4000, step: 200, unit: mm^2, example: 600}
   material:
     options:    # Poisson's ratios that give a round G, which is what the paper prints
       aluminium alloy: {E: 70, nu: 0.333333333333}

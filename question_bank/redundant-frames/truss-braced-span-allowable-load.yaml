@@ -18,7 +18,7 @@ params:
       IPE 500: {Ab: 11600, I: 482e6, d: 500}
     units: {Ab: mm^2, I: mm^4, d: mm}
     example: IPE 400
-  At: {from: 1000, to: 3400, step: 200, unit: mm^2, example: 2000}
+  At: {from: 1000, to: 3400, step: 200, unit: mm^2, example: 1000}
   sigma_a: {from: 80, to: 120, step: 10, unit: MPa, example: 100}
   sigma_b: {from: 130, to: 170, step: 10, unit: MPa, example: 150}
 let:

@@ -64,13 +64,6 @@ parts:
     answer: abs(shear(43, a))
     unit: kN
     marks: 9
-    steps_before:
-      - title: Antisymmetry
-        marks: 2
-        text: |
-          The loads are antisymmetric about the level centre-line, so at mid-height each post
-          carries only a shear force. That leaves two unknowns, and half the frame is enough to find
-          them. The other four are kept below, as a check.
   - {id: c, ask: "Find the size of the shear force at mid-height of post 52.", answer: "abs(shear(52, a))", unit: kN, marks: 3}
   - {id: d, ask: "Find the size of the shear force at mid-height of post 16.", answer: "abs(shear(16, a))", unit: kN, marks: 2}
   - {id: e, ask: "Find the size of the bending moment at corner 6.", answer: "abs(moment(65, 6))", unit: kN*m, marks: 2}

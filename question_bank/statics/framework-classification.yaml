@@ -23,17 +23,17 @@ parts:
       - {text: "Statically indeterminate, and not a mechanism", when: redundants() > 0 and mechanisms() == 0}
       - {text: "A mechanism, with no redundant bar or reaction", when: redundants() == 0 and mechanisms() > 0}
       - {text: "A mechanism, yet with a redundant bar or reaction", when: redundants() > 0 and mechanisms() > 0}
-  - {id: b, ask: "How many redundants (independent states of self-stress) does it have?", answer: redundants(), symbol: s, marks: 1}
-  - {id: c, ask: "How many independent mechanisms does it have?", answer: mechanisms(), symbol: m, marks: 1}
+  - {id: b, ask: "How many redundants (independent states of self-stress) does it have?", answer: redundants(), symbol: s, tolerance: 0%, marks: 1}
+  - {id: c, ask: "How many independent mechanisms does it have?", answer: mechanisms(), symbol: m, tolerance: 0%, marks: 1}
   - id: d
     ask: If it is a mechanism, sketch how it moves. If not, explain what holds each joint in place.
     sketch: mechanism
     marks: 2
     model_answer: |
       {% if mechanisms() > 0 %}Each triangulated part moves as a rigid body or stays still, and each
-      roller slides along its surface. The opposite direction is equally right.{% else %}Accept any
-      sound argument that each triangulated part is held against both sliding and turning, and that
-      each other joint is held in two directions by bars or supports.{% endif %}
+      roller slides along its surface. The opposite direction is equally right.{% else %}Each
+      triangulated part is held against both sliding and turning, and each other joint is held in
+      two directions by bars or supports.{% endif %}
 
 # A ladder of two open bays. Each layout moves its joints, braces it and supports it.
 structure:

@@ -8,9 +8,9 @@ method: statics
 params:
   a:  {from: 0.4, to: 1, step: 0.1, unit: m, example: 0.6}
   b:  {from: 0.3, to: 0.8, step: 0.1, unit: m, example: 0.4}
-  R:  {choose: [18, 20, 22, 24, 25, 28, 30], unit: mm, example: 20}
-  T1: {from: 100, to: 900, step: 10, unit: N*m, example: 200}
-  T2: {from: 100, to: 700, step: 10, unit: N*m, example: 500}
+  R:  {choose: [18, 20, 22, 24, 25, 28, 30], unit: mm, example: 40}
+  T1: {from: 100, to: 900, step: 10, unit: N*m, example: 20}
+  T2: {from: 100, to: 700, step: 10, unit: N*m, example: 50}
   material:
     options:
       steel: {G: 80}
