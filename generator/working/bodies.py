@@ -8,7 +8,7 @@ beam has two sides.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
@@ -32,6 +32,7 @@ class Bodies:
     skeleton: Structure
     released: tuple[Quantity, ...]
     scale: float
+    _sides: dict[Site, list[Site]] = field(default_factory=dict, repr=False)
 
     @cached_property
     def points(self) -> dict[str, Vector]:
@@ -106,7 +107,9 @@ class Bodies:
 
     def side(self, node: str, member: str) -> list[Site]:
         """All that lies beyond this end of a beam."""
-        return self.reach((node, member), ("", member))
+        if (node, member) not in self._sides:
+            self._sides[node, member] = self.reach((node, member), ("", member))
+        return self._sides[node, member]
 
     @cached_property
     def pieces(self) -> list[list[Site]]:

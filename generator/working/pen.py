@@ -40,7 +40,8 @@ class Pen:
         return value / self.unit(dimension).scale
 
     def number(self, value: float, dimension: Dimension = NUMBER) -> str:
-        return _printed(value if dimension is NUMBER else self.own(value, dimension), self.figures)
+        own = value if dimension is NUMBER else self.own(value, dimension)
+        return _printed(float(own), self.figures)
 
     def factor(self, value: float, dimension: Dimension = NUMBER) -> str:
         """The same, in brackets if it is negative."""

@@ -55,6 +55,8 @@ def moves_for(
         if move and move not in needed and not known(quantity):
             needed.add(move)
             pending += move.needs
+    if len(needed) < 2:
+        return list(needed)
     waiting = [move for move in dict.fromkeys(plan.values()) if move in needed]
     before = {m: {plan[q] for q in m.needs if q in plan and not known(q)} for m in waiting}
     ordered: list[Move] = []

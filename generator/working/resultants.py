@@ -39,21 +39,28 @@ def loads_on(
     load_case: LoadCase,
     sites: Iterable[Site],
     stretch: tuple[str, float, float] | None = None,
-) -> Iterator[Resultant]:
-    points = bodies_on(page).points
-    turned = {load.node for load in load_case.loads if load.freedom == "rotation"}
-    for node, member in sites:
-        if not node and load_case.state.loaded:
-            yield from _along(page, member, 0.0, page.structure.axes[member].length)
-        for load in load_case.loads if not member else ():
-            # A couple on a hinged end is listed both for the node and for the hinge.
-            repeated = load.freedom.startswith("hinge") and node in turned
-            if load.node == node and load.value and not repeated:
-                size = page.own(load.value, FORCE if load.freedom in AXES else MOMENT, load_case)
-                wrench = wrenches.along_freedom(points[node], load.freedom)
-                yield _resultant(size, page.pen.number(abs(size)), wrench)
+) -> list[Resultant]:
+    loads = _by_site(page, load_case)
+    found = [load for site in sites for load in loads.get(site, ())]
     if stretch and load_case.state.loaded and stretch[2] > stretch[1]:
-        yield from _along(page, *stretch)
+        found += _along(page, *stretch)
+    return found
+
+
+@remembered
+def _by_site(page: Page, load_case: LoadCase) -> dict[Site, list[Resultant]]:
+    bodies, found = bodies_on(page), dict[Site, list[Resultant]]()
+    for member in bodies.beams if load_case.state.loaded else ():
+        found["", member] = _along(page, member, 0.0, page.structure.axes[member].length)
+    turned = {load.node for load in load_case.loads if load.freedom == "rotation"}
+    for load in load_case.loads:
+        # A couple on a hinged end is listed both for the node and for the hinge.
+        if load.value and not (load.freedom.startswith("hinge") and load.node in turned):
+            size = page.own(load.value, FORCE if load.freedom in AXES else MOMENT, load_case)
+            wrench = wrenches.along_freedom(bodies.points[load.node], load.freedom)
+            resultant = _resultant(size, page.pen.number(abs(size)), wrench)
+            found.setdefault((load.node, ""), []).append(resultant)
+    return found
 
 
 def _resultant(size: float, written: str, wrench: Wrench, integrated: str = "") -> Resultant:
@@ -61,11 +68,13 @@ def _resultant(size: float, written: str, wrench: Wrench, integrated: str = "") 
     return Resultant(abs(size), written, signed, integrated)
 
 
-def _along(page: Page, member: str, start: float, end: float) -> Iterator[Resultant]:
+def _along(page: Page, member: str, start: float, end: float) -> list[Resultant]:
+    found: list[Resultant] = []
     for load in page.structure.loads_on(member):
         if isinstance(load, LineLoad):
             simple = not load.profile.function and not page.structure.axes[member].curvature
-            yield from (_shapes if simple else _integrated)(page, load, start, end)
+            found += (_shapes if simple else _integrated)(page, load, start, end)
+    return found
 
 
 def _direction(load: LineLoad, tangent: Vector, left: Vector) -> Vector:

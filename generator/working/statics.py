@@ -37,10 +37,6 @@ def reactions_of(page: Page) -> list[Quantity]:
     return [reaction for reaction in every if page.solution.is_determined(reaction)]
 
 
-def show_reactions(page: Page) -> list[Draft]:
-    return show_forces(page, page.actual, reactions_of(page))
-
-
 def show_forces(
     page: Page,
     load_case: LoadCase,
@@ -54,13 +50,14 @@ def show_forces(
     `leading` makes sure that the first step stops short of the result.
     """
     wanted = list(wanted)
-    moves = moves_to(page, load_case, wanted)
-    if by_section and moves:
+    if not (moves := moves_to(page, load_case, wanted)):
+        return []
+    if by_section:
         moves = _shortened(page, load_case, moves, wanted)
     outer = [all(q.name in REACTIONS for q in move.finds) for move in moves]
     count = outer.index(False) if False in outer else len(moves)
     figure = _free_body(page, load_case) if count else []
-    if leading and moves and count in (0, len(moves)):
+    if leading and count in (0, len(moves)):
         opening = [*figure, *_conventions(page, moves), say(_intention(moves))]
         drafts, figure = step("Free body", 1, opening), []
     else:
@@ -96,6 +93,8 @@ def moves_to(page: Page, load_case: LoadCase, wanted: Iterable[Quantity]) -> lis
 
 def solved(page: Page, load_case: LoadCase, moves: Sequence[Move]) -> list[Block]:
     """Each move's equations and results, under the name of its free body."""
+    if not moves:
+        return []
     for move in moves:
         for quantity in move.finds:
             page.first_time((load_case.key, quantity))

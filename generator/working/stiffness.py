@@ -7,9 +7,11 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from generator.mechanics.beams import STIFFNESS_KEYS
 from generator.questions.printing import amount
+from generator.questions.question import Layout, Question
 from generator.render.document import Block, Equation
 from generator.working.drafts import listed, say
 from generator.working.page import Page, remembered
@@ -45,11 +47,13 @@ def reference_of(page: Page) -> Reference | None:
         or model.free_deformation[list(model.equilibrium.restraint_columns.values())].any()
     ):
         return None
-    for base, _ in Counter(_bases(page, "EI")).most_common():
+    for base, _ in Counter(_bases(page.case.layout, page.stage, "EI")).most_common():
         value = page.case.evaluate(base, page.stage)
         ratios = [member.EI / value for member in members if member.EI]
-        if _is_symbol(base) and all(math.isclose(r, rounded(r, 4)) for r in ratios):
-            return Reference(_symbol(page, base), page.pen.own(value, FLEXURAL_STIFFNESS))
+        if all(math.isclose(r, rounded(r, 4)) for r in ratios):
+            return Reference(
+                _symbol(page.case.question, base), page.pen.own(value, FLEXURAL_STIFFNESS)
+            )
     return None
 
 
@@ -103,14 +107,16 @@ def show_stiffnesses(page: Page) -> Iterator[Block]:
     stated = {
         base: DIMENSIONS[key]
         for key in DIMENSIONS
-        for base in _bases(page, key)
-        if _is_symbol(base) and not page.is_unstressed
+        for base in _bases(page.case.layout, page.stage, key)
+        if not page.is_unstressed
     }
     for base, dimension in list(stated.items())[:_MOST_STATED]:
         value = page.pen.amount(page.case.evaluate(base, page.stage), dimension)
         given = latex_expression(base, lambda leaf: _given(page, leaf))
         if given != value or reference_of(page):
-            statements.append((_symbol(page, base), tuple(dict.fromkeys((given, value)))))
+            statements.append(
+                (_symbol(page.case.question, base), tuple(dict.fromkeys((given, value))))
+            )
     if len(statements) == 1:
         ((symbol, sides),) = statements
         yield Equation(
@@ -129,7 +135,7 @@ def show_laws(page: Page) -> Iterator[Block]:
             bars.setdefault(entry.strain.tree, []).append(name)
 
     def symbol(leaf: Name | Call) -> str | None:
-        return "F" if leaf == Name("force") else _named(page, leaf)
+        return "F" if leaf == Name("force") else _named(page.case.question, leaf)
 
     for law, names in bars.items() if page.first_time("laws") else ():
         yield say(f"In {listed(names)} the extension is $e = \\varepsilon L$, where")
@@ -151,17 +157,18 @@ def strain_under(page: Page, bar: str, force: str) -> str:
     return latex_expression(entry.strain.tree, number)
 
 
-def _bases(page: Page, key: str) -> Iterator[Expression]:
-    """Each member's stiffness, without its numerical factors."""
-    for entry in page.case.layout.plans[page.stage].members.values():
-        if (formula := getattr(entry, key)) and (base := _stripped(page, formula.tree)):
-            yield base
+@lru_cache(maxsize=1024)
+def _bases(layout: Layout, stage: str, key: str) -> list[Expression]:
+    """Each member's stiffness without its numerical factors, where that leaves just symbols."""
+    formulas = (getattr(entry, key) for entry in layout.plans[stage].members.values())
+    bases = (_stripped(layout, formula.tree) for formula in formulas if formula)
+    return [base for base in bases if base and _is_symbol(base)]
 
 
-def _stripped(page: Page, node: Expression) -> Expression | None:
-    dimensions = page.case.layout.dimensions
+def _stripped(layout: Layout, node: Expression) -> Expression | None:
+    dimensions = layout.dimensions
     if isinstance(node, Binary) and node.operator in "*/":
-        left, right = _stripped(page, node.left), _stripped(page, node.right)
+        left, right = _stripped(layout, node.left), _stripped(layout, node.right)
         if left and right:
             return Binary(node.operator, left, right)
         if left or not right or node.operator == "*":
@@ -176,12 +183,13 @@ def _is_symbol(node: Expression) -> bool:
     )
 
 
-def _named(page: Page, leaf: Name | Call) -> str | None:
-    return page.case.question.symbol(leaf.text) if isinstance(leaf, Name) else None
+def _named(question: Question, leaf: Name | Call) -> str | None:
+    return question.symbol(leaf.text) if isinstance(leaf, Name) else None
 
 
-def _symbol(page: Page, node: Expression) -> str:
-    text = latex_expression(node, lambda leaf: _named(page, leaf))
+@lru_cache(maxsize=1024)
+def _symbol(question: Question, node: Expression) -> str:
+    text = latex_expression(node, lambda leaf: _named(question, leaf))
     return re.sub(r"(?<![\\a-zA-Z])([A-Z])\\,(?=[A-Z])", r"\1", text)
 
 

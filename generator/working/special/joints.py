@@ -111,7 +111,7 @@ class Joints:
     def reduced(self, terms: Iterable[Term]) -> list[Term]:
         """In the independent movements alone, and in their order."""
         pairs = ((value, self.by_symmetry.get(name, (1.0, name))) for value, name in terms)
-        order = [*map(self.symbol, self.free), ""]
+        order = [*self._symbols.values(), ""]
         own = collected((value * sign, name) for value, (sign, name) in pairs)
         return sorted(own, key=lambda term: order.index(term[1]))
 
