@@ -10,6 +10,7 @@ from generator.exams.follow_through import follow_through_text
 from generator.exams.precision import sense_words
 from generator.exams.questions import percent
 from generator.questions import Answer, Variant
+from generator.questions.mistakes import FACTOR_NAMES
 from generator.render.document import Emphasis, Line, Maths, Paragraph, Step
 from generator.working import explain
 from grader.key import Mistake
@@ -94,8 +95,9 @@ def _notes(variant: Variant, answer: Answer) -> Iterator[tuple[str, Line]]:
         yield "Follow-through", (f"{_credit(part.follow_through)} for ", *earns)
     if part.missing_unit:
         yield "No unit", (f"loses {percent(part.missing_unit)} of the marks.",)
-    if expected.mistakes:
-        pieces = [piece for mistake in expected.mistakes for piece in _mistake(mistake)]
+    # The scheme's heading speaks once of those that every part has.
+    if listed := [m for m in expected.mistakes if m.share or m.name not in FACTOR_NAMES]:
+        pieces = [piece for mistake in listed for piece in _mistake(mistake)]
         yield "Likely mistakes", (*pieces[:-1], ".")
 
 

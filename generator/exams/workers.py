@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import math
 import multiprocessing
 import os
@@ -97,6 +98,7 @@ def _edition(exam: Exam) -> tuple[str, ...]:
 def _start_worker(exam: Exam | Path, edition: tuple[str, ...], drawn: Array[c_int]) -> None:
     global _worker
     _worker = _Worker(exam, edition, drawn)
+    gc.freeze()  # scanning what it inherited would copy every page of that
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

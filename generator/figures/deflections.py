@@ -50,7 +50,7 @@ def deflected_shape(case: Case, stage: str) -> Drawing:
     size = math.hypot(*largest) if analysis.scale(_ANY_MOVEMENT) else 0.0
     true = analysis is case.analysis(stage)
     text = amount(size, case.layout.units.movement, 3) if true else None
-    note = "movements are exaggerated" if true else "the shape, for a uniform stiffness"
+    note = "deflected shape, exaggerated" if true else "deflected shape, for a uniform stiffness"
     place = f"at {where}" if share is None else f"{share:.0%} of the way along {where}"
     remark = f"It moves most {place}{f', by {text.plain}' if text else ''}."
     scale, blanks = 1 / size if size else 0.0, Blanks()

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -67,6 +68,11 @@ def _comparisons(analysis: Analysis, asked: list[Quantity]) -> Iterator[Comparis
         if row in result.movements:
             scale = length * 100 / (1 if row[1] in TRANSLATIONS else size)
             yield row, float(solution.displacements[n]), result.movements[row], scale
+
+    @cache
+    def moment(member: str, at: float) -> float:
+        return result.value(Quantity("moment", member=member, at=at))
+
     for quantity in asked:
         value = analysis.values[quantity]
         if quantity.is_force:
@@ -78,7 +84,7 @@ def _comparisons(analysis: Analysis, asked: list[Quantity]) -> Iterator[Comparis
         elif quantity.name == "energy":
             yield quantity, value, result.value(quantity), force * length
         else:
-            yield from _section_comparisons(analysis, result, quantity, force * size)
+            yield from _section_comparisons(analysis, moment, quantity, force * size)
 
 
 def _sizes(solution: Solution, result: Result) -> tuple[float, float]:
@@ -128,13 +134,9 @@ def _second_result(solution: Solution) -> tuple[Result, list[tuple[Owner, float,
 
 
 def _section_comparisons(
-    analysis: Analysis, result: Result, quantity: Quantity, scale: float
+    analysis: Analysis, moment: Callable[[str, float], float], quantity: Quantity, scale: float
 ) -> Iterator[Comparison]:
     """The moment there is the same, and the second solver finds none beyond a peak."""
-
-    def moment(member: str, at: float) -> float:
-        return result.value(Quantity("moment", member=member, at=at))
-
     section, extreme = analysis.section(quantity), quantity.name.partition("_")[0]
     yield quantity, section.moment, moment(section.member, section.at), scale
     if extreme == "zero":

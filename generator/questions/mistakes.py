@@ -38,6 +38,7 @@ _FACTORS = (
     ("prefix", "1000 times too large", 1e3, "This is 1000 times too large. Check your units."),
     ("prefix", "1000 times too small", 1e-3, "This is 1000 times too small. Check your units."),
 )
+FACTOR_NAMES = frozenset(name for _, name, _, _ in _FACTORS)
 _SIGN = "The size is right, but the sign is not. Check which way the question takes as positive."
 
 

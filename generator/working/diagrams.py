@@ -69,7 +69,8 @@ def closing_diagrams(book: Book) -> Iterator[Figure]:
     forces = [other for other in parts if asked[other] & {*_FORCES, *reactions}]
     moves = [other for other in parts if asked[other].intersection(_MOVEMENTS)]
     wanted = list(_force_diagrams(page, asked)) if (forces or moves)[-1:] == [part] else []
-    wanted += ["deflection"] * (moves[-1:] == [part])
+    if moves[-1:] == [part] and page.analysis.scale(Quantity("ux")):  # a shaft only twists
+        wanted.append("deflection")
     for kind in wanted:
         if all(other.sketch != kind for other in parts):
             yield from _diagram(page, kind)

@@ -37,7 +37,8 @@ structure:
   loads:
     - {node: D, fz: -W}
 figure:
-  caption: The plate drawn as three rigid arms, and each wire as a spring
+  plate: [A, B, C]
+  wires: [A, B, C]
   hide: [stiffnesses]
 
 text: |
