@@ -24,7 +24,8 @@ from notation.units import parse_unit
 SIZES = (2_500, 10_000)
 QUESTIONS = 5
 UNITS = {"a": "kN", "b": "kN*m", "c": "mm", "d": "MPa"}
-REPEATS = 3
+REPEATS = 5
+BASELINE_PASSES = 10  # one pass is too short to time steadily
 LIMIT = 50
 GROWTH_LIMIT = 1.25
 
@@ -107,12 +108,13 @@ def baseline_time(folder: Path) -> float:
     with (folder / "out" / "details.csv").open(encoding="utf-8-sig", newline="") as file:
         details = list(csv.reader(file))
     start = time.process_time()
-    with (folder / "answers.csv").open(encoding="utf-8", newline="") as file:
-        for _ in csv.reader(file):
-            pass
-    with (folder / "copy.csv").open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows(details)
-    return time.process_time() - start
+    for _ in range(BASELINE_PASSES):
+        with (folder / "answers.csv").open(encoding="utf-8", newline="") as file:
+            for _ in csv.reader(file):
+                pass
+        with (folder / "copy.csv").open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(details)
+    return (time.process_time() - start) / BASELINE_PASSES
 
 
 def main() -> None:

@@ -8,7 +8,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
-from notation.expressions import Binary, Call, Expression, ExpressionError, Name, Number, source
+from notation.expressions import (
+    Binary,
+    Call,
+    Expression,
+    ExpressionError,
+    Name,
+    Number,
+    Unary,
+    children,
+    source,
+    walk,
+)
 
 # A difference this much smaller than its terms is round-off.
 ROUND_OFF = 1e-11
@@ -104,6 +115,23 @@ def evaluate(node: Expression, scope: Scope) -> float:
         return _apply(FUNCTIONS[node.function], node, *(evaluate(a, scope) for a in node.arguments))
     value = evaluate(node.operand, scope)
     return 0.0 - value if node.operator == "-" else float(not value)
+
+
+def function_of(node: Expression, name: str, scope: Scope) -> Callable[[float], float]:
+    """An arithmetic expression as a function of one name. All the rest is worked out once."""
+    if Name(name) not in walk(node):
+        value = evaluate(node, scope)
+        return lambda _: value
+    if isinstance(node, Name | Number):
+        return float
+    first, *others = (function_of(child, name, scope) for child in children(node))
+    if isinstance(node, Unary):
+        return lambda x: 0.0 - first(x)
+    function = _OPERATORS[node.operator] if isinstance(node, Binary) else FUNCTIONS[node.function]
+    if len(others) == 1:
+        (second,) = others
+        return lambda x: _apply(function, node, first(x), second(x))
+    return lambda x: _apply(function, node, first(x), *[other(x) for other in others])
 
 
 def _apply(function: Callable[..., float], node: Expression, *values: float) -> float:

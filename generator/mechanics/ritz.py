@@ -115,8 +115,10 @@ def _member_terms(
 ) -> tuple[Array, Array]:
     axis, run = structure.axes[member.name], _run(structure, member)
     lines = [load for load in structure.loads_on(member.name) if isinstance(load, LineLoad)]
+    # A product of two shapes has twice their degree, and a panel integrates about 16.
+    pieces = 1 + max(shape.degree() for shape in shapes.values()) // 6
     edges = {*panels_for(axis, [load.profile for load in lines]).edges}
-    panels = Panels(tuple(sorted(edges | {axis.length * n / 12 for n in range(12)})))
+    panels = Panels(tuple(sorted(edges | {axis.length * n / pieces for n in range(pieces)})))
     x = axis.start[0] + run * panels.s
     curvatures = _values(shapes, x, 2)
     upward = np.zeros(len(x))

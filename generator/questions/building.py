@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from generator.mechanics.ritz import Trial
 from generator.mechanics.soundness import check_member
@@ -21,28 +21,13 @@ from generator.mechanics.structure import (
     Thermal,
     Vector,
 )
-from generator.questions.fields import Formula
+from generator.questions.fields import Formula, located
 from generator.questions.plan import Hold, Plan
 from generator.questions.plan_check import NODE_ACTIONS
 from generator.questions.structure_schema import LoadEntry, MemberEntry
 from notation.errors import UnitloadError
-from notation.evaluation import Scope, evaluate
-from notation.expressions import Call, Name, walk
-
-
-@dataclass(frozen=True)
-class _Reserving:
-    """A scope with one reserved name, such as s."""
-
-    outer: Scope
-    reserved: str
-    value: float
-
-    def name(self, name: str) -> float:
-        return self.value if name == self.reserved else self.outer.name(name)
-
-    def call(self, call: Call) -> float:
-        return self.outer.call(call)
+from notation.evaluation import Scope, evaluate, function_of
+from notation.expressions import Name, walk
 
 
 def value_of(formula: Formula, scope: Scope) -> float:
@@ -78,7 +63,16 @@ def build_trial(plan: Plan, scope: Scope) -> Trial | None:
 
 
 def _function(formula: Formula, name: str, scope: Scope) -> Callable[[float], float]:
-    return lambda value: value_of(formula, _Reserving(scope, name, value))
+    with located(formula.place):
+        function = function_of(formula.tree, name, scope)
+
+    def placed(value: float) -> float:
+        try:
+            return function(value)
+        except UnitloadError as error:
+            raise error.at(formula.place) from None
+
+    return placed
 
 
 def _point(point: list[Formula], scope: Scope) -> Vector:
@@ -154,7 +148,6 @@ def _loads(entry: LoadEntry, source: int, structure: Structure, scope: Scope) ->
 
 
 def _profile(formulas: tuple[Formula, ...], length: float, scope: Scope) -> Profile:
-    first, last = (_function(formula, "s", scope) for formula in (formulas[0], formulas[-1]))
-    if len(formulas) == 1 and Name("s") in walk(formulas[0].tree):
-        return Profile(first(0.0), first(length), first)
-    return Profile(first(0.0), last(length))
+    functions = [_function(formula, "s", scope) for formula in formulas]
+    curved = len(formulas) == 1 and Name("s") in walk(formulas[0].tree)
+    return Profile(functions[0](0.0), functions[-1](length), functions[0] if curved else None)

@@ -120,7 +120,7 @@ class Case:
     def _solve(
         self, name: str, equation: Expression, bounds: list[Expression], stage: str
     ) -> tuple[float, Case]:
-        cases: dict[float, Case] = {}
+        cases: dict[float, Case] = {self.named(name): self}
 
         def sides(value: float) -> tuple[float, float]:
             case = cases.setdefault(value, self.varied(name, value))
@@ -130,7 +130,7 @@ class Case:
         guess = self.named(name) or self.question.params[name].unit.scale
         limits = [self.evaluate(bound, stage) for bound in bounds]
         root = find_root(sides, guess, limits, f"{name} that makes {source(equation)}")
-        return root, cases[root]
+        return root, self.varied(name, root) if cases[root] is self else cases[root]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

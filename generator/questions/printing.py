@@ -16,7 +16,7 @@ from generator.questions.question import LAYOUT, Layout, Question
 from generator.questions.wording import Slot, Wording
 from generator.render.document import Block, Maths
 from notation.dimensions import LENGTH, NUMBER, Dimension
-from notation.expressions import Binary, Call, Expression, Name, children, source, walk
+from notation.expressions import Binary, Call, Expression, Name, children, source
 from notation.numbers import KEY_FIGURES, to_decimal
 from notation.quantities import latex_amount, plain_amount
 from notation.units import NO_UNIT, Unit, parse_unit
@@ -57,13 +57,6 @@ def amount(case: Case, node: Expression, stage: str = MAIN) -> Amount:
     if isinstance(node, Name) and isinstance(value := case.values.get(node.text), Decimal):
         return Amount(value, case.question.params[node.text].unit)
     return amount_in(case.evaluate(node, stage), unit_of(case.question, case.layout, node, stage))
-
-
-def is_hidden(case: Case, node: Expression) -> bool:
-    """Whether printing its value would give away a hidden param."""
-    names = {n.text for n in walk(node) if isinstance(n, Name)}
-    used = names.union(*(case.layout.uses.get(name, ()) for name in names))
-    return any(param.hidden for name, param in case.question.params.items() if name in used)
 
 
 def filled(case: Case, text: Wording, stage: str = MAIN) -> tuple[Block, ...]:

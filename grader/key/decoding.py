@@ -176,6 +176,13 @@ def _expected(data: Data, part: Part, catalogue: _Catalogue) -> Expected:
     )
 
 
+def mistakes_near(expected: Expected, value: Decimal, reach: Decimal) -> Iterable[Mistake]:
+    """At least those within `reach` of a number. The rest may be left undecoded."""
+    if isinstance(expected.mistakes, _StoredMistakes):
+        return expected.mistakes.between((float(value - reach), float(value + reach)))
+    return expected.mistakes
+
+
 class _StoredMistakes(Sequence[Mistake]):
     """Decoded only when looked at: they are most of a key, and only wrong answers need them."""
 
@@ -185,10 +192,14 @@ class _StoredMistakes(Sequence[Mistake]):
         self._pairs, self._catalogue, self._read = pairs, catalogue, read
 
     def __iter__(self) -> Iterator[Mistake]:
+        return self.between(None)
+
+    def between(self, bounds: tuple[float, float] | None) -> Iterator[Mistake]:
         try:
             for place, value in self._pairs:
-                name, feedback, share = self._catalogue[place]
-                yield Mistake(name, self._read(value), feedback, share)
+                if bounds is None or bounds[0] <= float(value) <= bounds[1]:
+                    name, feedback, share = self._catalogue[place]
+                    yield Mistake(name, self._read(value), feedback, share)
         except FAULTS as fault:
             cause = f"the key is damaged: in a named mistake, {describe(fault)}"
             raise UnitloadError(cause, "Restore key.json from a copy.") from fault

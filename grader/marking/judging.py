@@ -9,6 +9,7 @@ from typing import NamedTuple
 from grader.answers.entry import Reading
 from grader.answers.spellings import convert
 from grader.key import Expected, Mistake, Part
+from grader.key.decoding import mistakes_near
 from grader.marking.carrying import Recall, targets
 from grader.marking.marks import ONE, ZERO, Mark, Verdict, share_of
 from notation.numbers import to_decimal
@@ -88,12 +89,18 @@ def _lesser_credits(
                 yield _Credit("partial", band.share * part.follow_through, note)
     matches = [
         (abs(mistake.value - value), mistake)
-        for mistake in expected.mistakes
+        for mistake in mistakes_near(expected, value, _reach(part, value, scale))
         if isinstance(mistake.value, Decimal) and accepts(part, mistake.value, value, scale)
     ]
     yield from (mistake_credit(each) for _, each in sorted(matches, key=lambda match: match[0]))
     if band and band.share and _within(band.tolerance, key, value, scale):
         yield _Credit("partial", band.share, "It is close, but outside the tolerance.")
+
+
+def _reach(part: Part, value: Decimal, scale: Decimal) -> Decimal:
+    """No target that accepts this value is further from it, under any tolerance up to 90%."""
+    size = max(10 * abs(value), scale)
+    return max(part.tolerance.margin(size), part.widened.margin(size) if part.widened else ZERO)
 
 
 def _diagnosis(reading: Reading, value: Decimal, key: Decimal, part: Part) -> _Credit:

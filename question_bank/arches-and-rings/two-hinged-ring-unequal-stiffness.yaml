@@ -40,5 +40,5 @@ parts:
     ask: >
       The short arc is to be redesigned so that the size of its greatest bending moment is
       {{ ratio }} times that of the long arc. Find the value of $k$ that is needed.
-    answer: solve(k, abs(moment(AD, D)) == ratio*abs(moment(BC, C)), 0.01, 1)
+    answer: solve(k, abs(moment(AD, D))/abs(moment(BC, C)) == ratio, 0.01, 1)
     marks: 4
