@@ -91,6 +91,13 @@ def _number(value: Any) -> Decimal:
     raise ValueError(f"{value!r} is not a number")
 
 
+def _roughly(value: Any) -> float:
+    try:
+        return float(value)
+    except ValueError:
+        return float(_number(value))  # which names the fault
+
+
 def _share(value: object) -> Decimal:
     if not 0 <= (share := _number(value)) <= 1:
         raise ValueError(f"the share {value} is not between 0 and 1")
@@ -197,7 +204,7 @@ class _StoredMistakes(Sequence[Mistake]):
     def between(self, bounds: tuple[float, float] | None) -> Iterator[Mistake]:
         try:
             for place, value in self._pairs:
-                if bounds is None or bounds[0] <= float(value) <= bounds[1]:
+                if bounds is None or bounds[0] <= _roughly(value) <= bounds[1]:
                     name, feedback, share = self._catalogue[place]
                     yield Mistake(name, self._read(value), feedback, share)
         except FAULTS as fault:
