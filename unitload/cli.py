@@ -79,7 +79,7 @@ def main() -> None:
     # The matrices are tiny: threads in the linear algebra library would only burn CPU.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Scanning for cycles every 700 objects would take a tenth of a large build.
-    gc.set_threshold(50_000, 20, 100)
+    gc.set_threshold(200_000, 30, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

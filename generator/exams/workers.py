@@ -23,7 +23,7 @@ from generator.exams.loading import load_exam
 from notation.errors import Place, UnitloadError
 
 # In variants. TeX takes a fifth of a second to start, and a batch is held in memory.
-_LARGEST_BATCH = 640
+_LARGEST_BATCH = 600
 _LEAST_SHARE = 40
 _MOST_PROCESSES = 61  # that Windows allows a pool
 _REPORT_SECONDS = 0.25

@@ -11,7 +11,6 @@ from pathlib import Path
 
 import pypdfium2
 
-from generator.render.document import Block
 from generator.render.images import PDFIUM, pictures_in
 from generator.render.templating import render
 from generator.render.tex import TexError, run_tex
@@ -44,11 +43,6 @@ class Typeset:
         """Some of the documents as one PDF, in which each starts on a fresh sheet."""
         with PDFIUM, pypdfium2.PdfDocument(self.pdf) as whole:
             return _extract(whole, [self.pages[at] for at in documents], padded=True)
-
-
-def blocks_pdf(title: str, blocks: Iterable[Block]) -> bytes:
-    """A titled document of blocks."""
-    return typeset_one(Source(title, render("plain.tex", title=title, content=tuple(blocks))))
 
 
 def write_pdf(path: Path, source: Source) -> None:

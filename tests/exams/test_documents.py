@@ -7,11 +7,11 @@ import pytest
 from generator.exams import write_catalogue_pdf, write_variant_pdf, write_worksheet_pdf
 from generator.exams.solutions import solutions_of
 from generator.questions import draw, find_question
-from generator.render.pdf import blocks_pdf
 from generator.render.plain import plain_line
 from generator.render.tex import run_tex
 from grader.marking import mark_question
 from notation.errors import UnitloadError
+from tests.render.plain_pdf import blocks_pdf
 
 FULL = """\
 institution: University of Example

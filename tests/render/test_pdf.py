@@ -11,9 +11,10 @@ from generator.render.document import Equation, Figure, Image, Maths, Paragraph,
 from generator.render.images import first_page_png
 from generator.render.latex import escape, respelt, where
 from generator.render.maths import check_maths
-from generator.render.pdf import Source, blocks_pdf, typeset
+from generator.render.pdf import Source, typeset
 from generator.render.templating import render
 from notation.errors import UnitloadError
+from tests.render.plain_pdf import blocks_pdf
 
 POINTS = 72 / 25.4
 

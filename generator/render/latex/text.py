@@ -94,8 +94,8 @@ def _inline(piece: Inline) -> str:
         case Maths():
             return _inline_maths(maths_latex(piece.latex))
         case Emphasis():
-            command = r"\textbf" if piece.strong else r"\emph"
-            return f"{command}{{{line_latex(piece.content)}}}"
+            content = line_latex(piece.content)
+            return rf"{{\ULbold{{}}{content}}}" if piece.strong else rf"\emph{{{content}}}"
         case Code():
             return rf"\texttt{{{_literal(piece.text)}}}"
 
