@@ -79,5 +79,4 @@ def parse_tolerance(text: str, unit: Unit) -> Tolerance:
             f"the tolerance '{text}' is {own.dimension}, but the answer is {unit.dimension}",
             _REMEDY,
         )
-    ratio = own.size / unit.size
-    return Tolerance("absolute", amount * ratio.numerator / ratio.denominator)
+    return Tolerance("absolute", own.converted(amount, unit))

@@ -9,6 +9,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -69,6 +70,11 @@ class Unit:
             return letters if power == 1 else f"{letters}^{{{power}}}"
 
         return r"\mathrm{" + self._print(r"\,", factor) + "}" if self.factors else ""
+
+    def converted(self, number: Decimal, to: Unit) -> Decimal:
+        """A number of this unit, in another of the same dimension. Exact wherever it can be."""
+        ratio = self.size / to.size
+        return number * ratio.numerator / ratio.denominator
 
     def _print(self, times: str, factor: Callable[[str, int], str]) -> str:
         above = [factor(symbol, power) for symbol, power in self.factors if power > 0]

@@ -14,6 +14,7 @@ from generator.questions.mistakes import FACTOR_NAMES
 from generator.render.document import Emphasis, Line, Maths, Paragraph, Step
 from generator.working import explain
 from grader.key import Mistake
+from grader.key.model import option_index
 from notation.numbers import KEY_FIGURES, latex_number
 from notation.quantities import latex_amount
 from notation.tolerances import Tolerance
@@ -47,9 +48,7 @@ def _answer(answer: Answer) -> Line:
     if value is None:
         return ()
     if isinstance(value, str):
-        text = [
-            b.content for b in answer.choices[ord(value) - ord("A")] if isinstance(b, Paragraph)
-        ]
+        text = [b.content for b in answer.choices[option_index(value)] if isinstance(b, Paragraph)]
         return (Emphasis((value,), strong=True), ": ", *(text[0] if text else ()))
     figures = _figures(value, answer.part.tolerance.margin(value, answer.expected.scale))
     amount = Maths(latex_amount(value, answer.part.unit, figures))

@@ -72,8 +72,7 @@ def in_unit(text: str, unit: Unit) -> Decimal:
             f"'{text}' is {own.dimension}, but {unit.dimension} is needed",
             f"Give it in {unit.text}." if unit.text else "Give the param a `unit`.",
         )
-    ratio = own.size / unit.size
-    return to_decimal(number * ratio.numerator / ratio.denominator)
+    return to_decimal(own.converted(number, unit))
 
 
 def params_of(entries: Mapping[Text, ParamEntry]) -> dict[str, Param]:

@@ -7,18 +7,9 @@ from generator.mechanics.structure import Structure
 from generator.questions.calls import SIGNATURES
 from generator.questions.case import Case
 from generator.questions.question import Part
-from grader.key.model import Sense
+from grader.key.model import OPPOSITE, Sense
 from notation.errors import UnitloadError
 from notation.expressions import Call, Expression, Unary, source
-
-_PAIRS: tuple[tuple[Sense, Sense], ...] = (
-    ("up", "down"),
-    ("right", "left"),
-    ("anticlockwise", "clockwise"),
-    ("tension", "compression"),
-    ("sagging", "hogging"),
-)
-OPPOSITE: dict[Sense, Sense] = dict(_PAIRS) | {second: first for first, second in _PAIRS}
 
 
 def quantity_sense(structure: Structure, quantity: Quantity) -> Sense | None:

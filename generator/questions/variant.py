@@ -7,9 +7,8 @@ from decimal import Decimal
 
 from generator.questions.case import Case
 from generator.questions.question import Part, Question
-from generator.questions.senses import OPPOSITE
 from generator.render.document import Block
-from grader.key.model import Expected, Sense
+from grader.key.model import OPPOSITE, Expected, Sense
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,8 @@ import re
 from functools import lru_cache
 
 from grader.answers.entry import Reading, Unreadable
-from grader.key import Sense
+from grader.key.model import OPPOSITE, Sense
 
-_OPPOSITES: tuple[tuple[Sense, Sense], ...] = (
-    ("up", "down"),
-    ("left", "right"),
-    ("clockwise", "anticlockwise"),
-    ("tension", "compression"),
-    ("sagging", "hogging"),
-)
 _WORDS: dict[Sense, str] = {
     "anticlockwise": r"(?:anti|counter)[- ]?clock ?wise|a\.?c\.?w\.?|c\.?c\.?w\.?",
     "clockwise": r"clock ?wise|c\.?w\.?",
@@ -92,7 +85,7 @@ def directed(readings: list[Reading], senses: set[Sense], positive: Sense | None
         raise Unreadable(
             f"The sign depends on '{sense}', and this part declares no positive sense."
         )
-    if not any({sense, positive} <= set(pair) for pair in _OPPOSITES):
+    if sense not in (positive, OPPOSITE[positive]):
         raise Unreadable(f"It says '{sense}', but this part takes {positive} as positive.")
     signed = []
     for reading in readings:

@@ -27,6 +27,14 @@ Sense = Literal[
     "hogging",
 ]
 SENSES: tuple[Sense, ...] = get_args(Sense)
+_PAIRS: tuple[tuple[Sense, Sense], ...] = (
+    ("up", "down"),
+    ("right", "left"),
+    ("anticlockwise", "clockwise"),
+    ("tension", "compression"),
+    ("sagging", "hogging"),
+)
+OPPOSITE: dict[Sense, Sense] = dict(_PAIRS) | {second: first for first, second in _PAIRS}
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,8 +177,7 @@ def keep_amendments(new: Key, old: Key) -> Key:
             return part
         widened = was.widened
         if widened and widened.kind == "absolute" and was.unit.size != part.unit.size:
-            ratio = was.unit.size / part.unit.size
-            widened = replace(widened, amount=widened.amount * ratio.numerator / ratio.denominator)
+            widened = replace(widened, amount=was.unit.converted(widened.amount, part.unit))
         return replace(part, voided=part.voided or was.voided, widened=widened)
 
     return new.with_parts(amended)
@@ -178,6 +185,10 @@ def keep_amendments(new: Key, old: Key) -> Key:
 
 def option_letter(index: int) -> str:
     return chr(ord("A") + index)
+
+
+def option_index(letter: str) -> int:
+    return ord(letter) - ord("A")
 
 
 def seed_fingerprint(seed: str) -> str:

@@ -7,6 +7,7 @@ import re
 from decimal import Decimal
 
 from grader.key import Expected, Key, Part, Student
+from grader.key.model import option_index
 from notation.numbers import machine_number
 from notation.quantities import plain_amount
 
@@ -50,5 +51,5 @@ def options_of(part: Part, expected: Expected) -> tuple[str, ...]:
 
 
 def option_text(letter: str, options: tuple[str, ...]) -> str:
-    index = ord(letter[0]) - ord("A")
+    index = option_index(letter[0])
     return f"{letter} ({options[index]})" if 0 <= index < len(options) else letter

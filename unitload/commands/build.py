@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
+
+from unitload.commands.progress import progress_bar
 
 if TYPE_CHECKING:
     from unitload.building import BuildResult
@@ -56,7 +57,7 @@ def command(
         raise click.UsageError("Give either --roster FILE or --variants N.")
     from unitload.building import build
 
-    with progress_bar() as progress:
+    with progress_bar("Building", "students") as progress:
         result = build(
             exam,
             out,
@@ -74,26 +75,6 @@ def command(
     if (more := len(result.warnings) - _MOST_WARNINGS) > 0:
         click.echo(f"Warning: and {more} more.", err=True)
     click.echo("\n".join(_summary(result, redraw, pdf=not no_pdf)))
-
-
-@contextmanager
-def progress_bar() -> Iterator[Callable[[int, int], None]]:
-    """On standard error, and only where that is a terminal."""
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
-
-    console = Console(stderr=True)
-    columns = ("Building", BarColumn(), MofNCompleteColumn(), "students", TimeElapsedColumn())
-    # No thread of its own, which would stop the workers from being forked.
-    with Progress(
-        *columns,
-        console=console,
-        auto_refresh=False,
-        transient=True,
-        disable=not console.is_terminal,
-    ) as bar:
-        task = bar.add_task("", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total, refresh=True)
 
 
 def _summary(result: BuildResult, resits: Sequence[str], *, pdf: bool) -> Iterator[str]:

@@ -6,8 +6,6 @@ from decimal import Decimal
 
 import click
 from rich import box
-from rich.console import Console
-from rich.progress import Progress
 from rich.table import Table
 from rich.text import Text
 
@@ -15,6 +13,7 @@ from generator.questions.survey import PartSurvey
 from notation.numbers import plain_number
 from unitload.checking import DEFAULT_DRAWS, Checked, check
 from unitload.commands.grade import show_table
+from unitload.commands.progress import progress_bar
 
 _LEGEND = """\
 variants   distinct sets of values that can be issued; ~ marks an estimate
@@ -39,14 +38,8 @@ def command(targets: tuple[str, ...], draws: int, as_json: bool) -> None:
       unitload check exam.yaml
       unitload check my-question.yaml --draws 1000
     """
-    errors_console = Console(stderr=True)
-    with Progress(
-        console=errors_console, transient=True, disable=not errors_console.is_terminal
-    ) as bar:
-        task = bar.add_task("Checking", total=None)
-        results = check(
-            *targets, draws=draws, progress=lambda n, of: bar.update(task, completed=n, total=of)
-        )
+    with progress_bar("Checking", "questions") as progress:
+        results = check(*targets, draws=draws, progress=progress)
     errors = [error for result in results for error in result.survey.errors]
     warnings = [
         f"{result.name}, {fault} (in {share:.0%} of variants, even after redrawing)"

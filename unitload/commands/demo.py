@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from unitload.commands.build import progress_bar
 from unitload.commands.grade import show_marking
+from unitload.commands.progress import progress_bar
 from unitload.demonstration import DEFAULT_FOLDER, demo
 
 _FILES = {
@@ -27,7 +27,7 @@ def command(folder: Path) -> None:
       unitload demo
       unitload demo somewhere-else
     """
-    with progress_bar() as progress:
+    with progress_bar("Building", "students") as progress:
         marking = demo(folder, progress=progress)
     show_marking(marking)
     click.secho("\nThe exam that was marked:", bold=True)

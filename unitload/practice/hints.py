@@ -11,6 +11,7 @@ from itertools import takewhile
 from generator.figures.shapes import Drawing, Label
 from generator.render.document import Block, Equation, Figure, Items, Paragraph, Step, Table
 from generator.render.plain import plain_line, plain_maths
+from grader.key.model import option_index
 from grader.marking.wording import options_of
 from notation.numbers import to_decimal
 from unitload.practice.attempts import Attempt
@@ -114,7 +115,7 @@ def _given_away(
         if isinstance(value := expected.value, Decimal):
             return any(gives_answer(number, abs(value)) for number in numbers)
         if value:
-            option = options_of(problem.parts[other], expected)[ord(value) - ord("A")]
+            option = options_of(problem.parts[other], expected)[option_index(value)]
             return bool(re.search(rf"\b{re.escape(option)}(?!\w)", text, re.IGNORECASE))
         model = (block for step in problem.working[other][-1:] for block in step.blocks)
         return other != place and any(isinstance(b, Figure) and b in blocks for b in model)
